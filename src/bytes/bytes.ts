@@ -1,0 +1,49 @@
+import * as say from '../messages/bytes.ts';
+import { Problem } from '../messages/problem.ts';
+
+export function concat(parts: readonly ArrayLike<number>[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}
+
+/** Views of at most `size` bytes each. */
+export function split(bytes: Uint8Array, size: number): Uint8Array[] {
+  return Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) =>
+    bytes.subarray(index * size, (index + 1) * size),
+  );
+}
+
+export function startsWith(bytes: ArrayLike<number>, prefix: ArrayLike<number>): boolean {
+  if (prefix.length > bytes.length) return false;
+  for (let index = 0; index < prefix.length; index++) if (bytes[index] !== prefix[index]) return false;
+  return true;
+}
+
+export function equal(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  return a.length === b.length && startsWith(a, b);
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+export function toHex(bytes: ArrayLike<number>, separator = ' '): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join(separator);
+}
+
+/** Reads hex as people paste it: `01 0a`, `010A` or `0x01, 0x0a`. */
+export function fromHex(text: string): Uint8Array {
+  const pairs = text
+    .replace(/\b0x/gi, '')
+    .split(/[\s,;:-]+/)
+    .flatMap((word) => word.match(/..?/g) ?? []);
+  return Uint8Array.from(pairs, (pair) => {
+    if (!/^[\da-f]{2}$/i.test(pair)) throw new Problem('invalid', say.notHex(pair));
+    return parseInt(pair, 16);
+  });
+}

@@ -1,0 +1,35 @@
+export function xorOf(bytes: Uint8Array): number {
+  return bytes.reduce((result, byte) => result ^ byte, 0);
+}
+
+export function sumOf(bytes: Uint8Array): number {
+  return bytes.reduce((result, byte) => result + byte, 0);
+}
+
+type Checksum = (bytes: Uint8Array) => number;
+
+/** A CRC that takes each byte's lowest bit first. The polynomial is given reflected. */
+function reflectedCrc(polynomial: number, initial: number, finalXor: number): Checksum {
+  return (bytes) => {
+    let crc = initial;
+    for (const byte of bytes) {
+      crc ^= byte;
+      for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? polynomial : 0);
+    }
+    return (crc ^ finalXor) >>> 0;
+  };
+}
+
+export const crc16Arc = reflectedCrc(0xa001, 0, 0);
+export const crc16Modbus = reflectedCrc(0xa001, 0xffff, 0);
+export const crc16X25 = reflectedCrc(0x8408, 0xffff, 0xffff);
+export const crc32 = reflectedCrc(0xedb88320, 0xffffffff, 0xffffffff);
+
+export function crc16Xmodem(bytes: Uint8Array): number {
+  let crc = 0;
+  for (const byte of bytes) {
+    crc ^= byte << 8;
+    for (let bit = 0; bit < 8; bit++) crc = ((crc << 1) ^ (crc & 0x8000 ? 0x1021 : 0)) & 0xffff;
+  }
+  return crc;
+}

@@ -1,0 +1,78 @@
+// Reading and writing in order. Both ends work in bits, highest first, so flags need no masks in a declaration.
+import * as say from '../messages/bytes.ts';
+import { Problem } from '../messages/problem.ts';
+
+export class Reader {
+  readonly #bytes: Uint8Array;
+  #bitOffset = 0;
+
+  constructor(bytes: Uint8Array) {
+    this.#bytes = bytes;
+  }
+
+  get offset(): number {
+    return Math.floor(this.#bitOffset / 8);
+  }
+
+  get remaining(): number {
+    return this.#bytes.length - this.offset;
+  }
+
+  /** What is left, without consuming it. */
+  peek(): Uint8Array {
+    return this.#bytes.subarray(this.offset);
+  }
+
+  bytes(count: number): Uint8Array {
+    if (count < 0 || count > this.remaining) throw this.#endsEarly();
+    const start = this.offset;
+    this.#bitOffset += count * 8;
+    return this.#bytes.subarray(start, start + count);
+  }
+
+  bits(count: number): number {
+    let value = 0;
+    for (let left = count; left > 0; left--, this.#bitOffset++) {
+      const byte = this.#bytes[this.offset];
+      if (byte === undefined) throw this.#endsEarly();
+      value = value * 2 + ((byte >> (7 - (this.#bitOffset % 8))) & 1);
+    }
+    return value;
+  }
+
+  #endsEarly(): Problem {
+    return new Problem('garbled', say.endsEarly(this.#bytes.length));
+  }
+}
+
+export class Writer {
+  #buffer = new Uint8Array(32);
+  #length = 0;
+  #partialByte = 0;
+  #partialBits = 0;
+
+  bytes(bytes: ArrayLike<number>): void {
+    if (this.#partialBits > 0) throw new Error('Bit fields must add up to whole bytes');
+    const needed = this.#length + bytes.length;
+    if (needed > this.#buffer.length) {
+      const grown = new Uint8Array(Math.max(needed, this.#buffer.length * 2));
+      grown.set(this.#buffer);
+      this.#buffer = grown;
+    }
+    this.#buffer.set(bytes, this.#length);
+    this.#length = needed;
+  }
+
+  bits(count: number, value: number): void {
+    for (let bit = count - 1; bit >= 0; bit--) {
+      this.#partialByte = (this.#partialByte << 1) | ((value >>> bit) & 1);
+      this.#partialBits = (this.#partialBits + 1) % 8;
+      if (this.#partialBits === 0) this.bytes([this.#partialByte & 0xff]);
+    }
+  }
+
+  finish(): Uint8Array {
+    if (this.#partialBits > 0) throw new Error('Bit fields must add up to whole bytes');
+    return this.#buffer.slice(0, this.#length);
+  }
+}

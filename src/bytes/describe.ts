@@ -1,0 +1,65 @@
+// A value in words, from its form alone.
+import * as say from '../messages/bytes.ts';
+import type { Language } from '../messages/phrase.ts';
+import type { Form, GroupForm } from './form.ts';
+
+const MAX_LISTED = 16;
+
+export interface DescribedField {
+  readonly label: string;
+  readonly value: string;
+}
+
+export function labelOf(form: Form, language: Language): string {
+  return form.kind === 'optional' ? labelOf(form.inner, language) : (form.label?.[language] ?? '');
+}
+
+export function describeFields(form: Form, value: unknown, language: Language): DescribedField[] {
+  if (value === undefined) return [];
+  if (form.kind === 'optional') return describeFields(form.inner, value, language);
+  if (form.kind === 'group' && !form.label) return describeMembers(form, value, language);
+  return [{ label: labelOf(form, language), value: describeValue(form, value, language) }];
+}
+
+function describeMembers(form: GroupForm, value: unknown, language: Language): DescribedField[] {
+  const values = value as Record<string, unknown>;
+  return Object.entries(form.fields).flatMap(([key, field]) => describeFields(field, values[key], language));
+}
+
+export function describeValue(form: Form, value: unknown, language: Language): string {
+  switch (form.kind) {
+    case 'number':
+      return form.names?.[value as number]?.[language] ?? `${value as number} ${form.unit?.[language] ?? ''}`.trim();
+    case 'choice':
+      return form.options[value as string]?.[language] ?? (value as string);
+    case 'flag':
+      return (value ? say.yes : say.no)[language];
+    case 'text':
+      return form.secret ? '••••••' : JSON.stringify(value);
+    case 'file':
+      return say.byteCount((value as Uint8Array).length)[language];
+    case 'color':
+      return `#${(value as number).toString(16).padStart(6, '0')}`;
+    case 'datetime':
+    case 'date':
+    case 'time':
+      return (value as string).replace('T', ' ');
+    case 'optional':
+      return value === undefined ? '' : describeValue(form.inner, value, language);
+    case 'group':
+      return describeMembers(form, value, language)
+        .map((member) => `${member.label}: ${member.value}`)
+        .join(', ');
+    case 'variant': {
+      const chosen = form.cases[(value as { kind: string }).kind];
+      if (!chosen) return '';
+      const members = describeValue(chosen, value, language);
+      return members ? `${chosen.label[language]} (${members})` : chosen.label[language];
+    }
+    case 'list': {
+      const items = value as readonly unknown[];
+      const listed = items.slice(0, MAX_LISTED).map((item) => describeValue(form.item, item, language));
+      return `[${listed.join('; ')}${items.length > MAX_LISTED ? `; … ${items.length}` : ''}]`;
+    }
+  }
+}

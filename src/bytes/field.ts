@@ -1,0 +1,47 @@
+// A field is declared once. Its encoder, decoder, TypeScript type and form all follow from that declaration.
+// Encoding checks every value, and throws an 'invalid' Problem. Decoding checks only the shape, and throws 'garbled'.
+import * as say from '../messages/bytes.ts';
+import type { Phrase } from '../messages/phrase.ts';
+import { Problem } from '../messages/problem.ts';
+import { Reader, Writer } from './cursor.ts';
+import type { Form, Range } from './form.ts';
+
+export interface Field<T> {
+  readonly form: Form;
+  read(reader: Reader): T;
+  write(writer: Writer, value: T): void;
+}
+
+export type ValueOf<F> = F extends Field<infer T> ? T : never;
+
+export function encode<T>(field: Field<T>, value: T): Uint8Array {
+  const writer = new Writer();
+  field.write(writer, value);
+  return writer.finish();
+}
+
+export function decode<T>(field: Field<T>, bytes: Uint8Array): T {
+  const reader = new Reader(bytes);
+  const value = field.read(reader);
+  if (reader.remaining > 0) throw new Problem('garbled', say.bytesLeftOver(reader.remaining));
+  return value;
+}
+
+/** A field whose value for people differs from its value on the wire. */
+export function convert<Wire, T>(
+  inner: Field<Wire>,
+  form: Form,
+  conversion: { readonly fromWire: (wire: Wire) => T; readonly toWire: (value: T) => Wire },
+): Field<T> {
+  return {
+    form,
+    read: (reader) => conversion.fromWire(inner.read(reader)),
+    write: (writer, value) => inner.write(writer, conversion.toWire(value)),
+  };
+}
+
+export function checkRange(label: Phrase, value: number, { min, max }: Range): void {
+  if (!Number.isInteger(value) || value < min || value > max) {
+    throw new Problem('invalid', say.outOfRange(label, value, min, max));
+  }
+}

@@ -1,0 +1,134 @@
+// Fields in order. A layout reads like a row of the vendor's table; bookkeeping (constants, reserved bytes, lengths)
+// is part of the layout and not of the value.
+import * as say from '../messages/bytes.ts';
+import type { Phrase } from '../messages/phrase.ts';
+import { Problem } from '../messages/problem.ts';
+import { Reader, type Writer } from './cursor.ts';
+import { checkRange, decode, encode, type Field, type ValueOf } from './field.ts';
+import type { Form, GroupForm } from './form.ts';
+import type { Scalar } from './scalars.ts';
+
+/** Bytes that carry no value of their own. */
+export interface Filler {
+  readonly skip: (reader: Reader) => void;
+  readonly fill: (writer: Writer) => void;
+}
+
+/** The size of a later field of the same layout. */
+export interface Measure {
+  readonly scalar: Scalar;
+  readonly of: string;
+  readonly unit: 'bytes' | 'items';
+}
+
+export type Layout = Readonly<Record<string, Field<unknown> | Filler | Measure>>;
+
+export type Values<L extends Layout> = {
+  -readonly [Key in keyof L as L[Key] extends { readonly form: Form } ? Key : never]: ValueOf<L[Key]>;
+};
+
+export interface Struct<T> extends Field<T> {
+  readonly form: GroupForm;
+}
+
+/** A list that can be told from outside how many items to read. */
+export interface Countable<T> extends Field<readonly T[]> {
+  readItems(reader: Reader, count: number): T[];
+}
+
+/** A number that must be there: decoding fails on any other. */
+export function constant(scalar: Scalar, value: number): Filler {
+  return {
+    skip(reader) {
+      const { offset } = reader;
+      const found = scalar.read(reader);
+      if (found !== value) throw new Problem('garbled', say.unexpectedValue(offset, found, value));
+    },
+    fill: (writer) => scalar.write(writer, value),
+  };
+}
+
+/** So many bytes, or one scalar, written as `value` and ignored when read. */
+export function reserved(size: number | Scalar, value = 0): Filler {
+  if (typeof size !== 'number') return { skip: size.read, fill: (writer) => size.write(writer, value) };
+  return { skip: (reader) => reader.bytes(size), fill: (writer) => writer.bytes(new Uint8Array(size).fill(value)) };
+}
+
+/** Whatever else a device appends. Nothing is written. */
+export const ignoredRest: Filler = { skip: (reader) => reader.bytes(reader.remaining), fill: () => undefined };
+
+export function lengthOf(key: string, scalar: Scalar): Measure {
+  return { scalar, of: key, unit: 'bytes' };
+}
+
+export function countOf(key: string, scalar: Scalar): Measure {
+  return { scalar, of: key, unit: 'items' };
+}
+
+export function struct<L extends Layout>(layout: L, label?: Phrase): Struct<Values<L>> {
+  const members = Object.entries(layout);
+  const fields = Object.fromEntries(members.flatMap(([key, member]) => ('form' in member ? [[key, member.form]] : [])));
+  return {
+    form: { kind: 'group', label, fields },
+    read(reader) {
+      const values: Record<string, unknown> = {};
+      const sizes: Record<string, MeasuredSize> = {};
+      for (const [key, member] of members) {
+        if ('skip' in member) member.skip(reader);
+        else if ('of' in member) sizes[member.of] = { unit: member.unit, size: member.scalar.read(reader) };
+        else values[key] = readMeasured(member, reader, sizes[key]);
+      }
+      return values as Values<L>;
+    },
+    write(writer, values: Record<string, unknown>) {
+      const encoded: Record<string, Uint8Array> = {};
+      for (const [key, member] of members) {
+        if ('fill' in member) member.fill(writer);
+        else if ('of' in member) {
+          const value = values[member.of];
+          const bytes = (encoded[member.of] = encode(layout[member.of] as Field<unknown>, value));
+          writeSize(writer, member.scalar, member.unit === 'bytes' ? bytes.length : (value as unknown[]).length);
+        } else if (encoded[key]) writer.bytes(encoded[key]);
+        else member.write(writer, values[key]);
+      }
+    },
+  };
+}
+
+interface MeasuredSize {
+  readonly unit: Measure['unit'];
+  readonly size: number;
+}
+
+function readMeasured(field: Field<unknown>, reader: Reader, measured: MeasuredSize | undefined): unknown {
+  if (!measured) return field.read(reader);
+  if (measured.unit === 'bytes') return decode(field, reader.bytes(measured.size));
+  return (field as Countable<unknown>).readItems(reader, measured.size);
+}
+
+export function writeSize(writer: Writer, scalar: Scalar, size: number): void {
+  checkRange(say.length, size, scalar);
+  scalar.write(writer, size);
+}
+
+/** A field behind its own length in bytes. `extra` is what that length counts besides, such as itself. */
+export function sized<T>(scalar: Scalar, inner: Field<T>, extra = 0): Field<T> {
+  return {
+    form: inner.form,
+    read: (reader) => decode(inner, reader.bytes(scalar.read(reader) - extra)),
+    write(writer, value) {
+      const bytes = encode(inner, value);
+      writeSize(writer, scalar, bytes.length + extra);
+      writer.bytes(bytes);
+    },
+  };
+}
+
+/** A field of `size` bytes that travels last byte first, as a little-endian word of bit fields does. */
+export function reversed<T>(size: number, inner: Field<T>): Field<T> {
+  return {
+    form: inner.form,
+    read: (reader) => inner.read(new Reader(reader.bytes(size).toReversed())),
+    write: (writer, value) => writer.bytes(encode(inner, value).reverse()),
+  };
+}

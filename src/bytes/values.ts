@@ -1,0 +1,56 @@
+// Fields that hold one number, under whatever name people know it by.
+import * as say from '../messages/bytes.ts';
+import type { Phrase } from '../messages/phrase.ts';
+import { Problem } from '../messages/problem.ts';
+import { checkRange, type Field } from './field.ts';
+import type { NumberForm } from './form.ts';
+import { unsigned, type Scalar } from './scalars.ts';
+
+export function number(
+  scalar: Scalar,
+  label: Phrase,
+  options: Partial<Omit<NumberForm, 'kind' | 'label'>> = {},
+): Field<number> & { readonly form: NumberForm } {
+  const form: NumberForm = { kind: 'number', label, min: scalar.min, max: scalar.max, ...options };
+  return {
+    form,
+    read: scalar.read,
+    write(writer, value) {
+      checkRange(label, value, form);
+      scalar.write(writer, value);
+    },
+  };
+}
+
+/** For each key, its number on the wire and its name. The first is a form's initial value. */
+export type Options<Key extends string> = Readonly<Record<Key, readonly [code: number, name: Phrase, ...unknown[]]>>;
+
+export function choice<Key extends string>(scalar: Scalar, label: Phrase, options: Options<Key>): Field<Key> {
+  const keys = Object.keys(options) as Key[];
+  return {
+    form: { kind: 'choice', label, options: Object.fromEntries(keys.map((key) => [key, options[key][1]])) },
+    read(reader) {
+      const code = scalar.read(reader);
+      const key = keys.find((candidate) => options[candidate][0] === code);
+      if (key === undefined) throw new Problem('garbled', say.notAChoice(label, code));
+      return key;
+    },
+    write(writer, key) {
+      if (!keys.includes(key)) throw new Problem('invalid', say.notAChoice(label, key));
+      scalar.write(writer, options[key][0]);
+    },
+  };
+}
+
+export function flag(scalar: Scalar, label: Phrase, { on = 1, off = 0 } = {}): Field<boolean> {
+  return {
+    form: { kind: 'flag', label },
+    read: (reader) => scalar.read(reader) !== off,
+    write: (writer, value) => scalar.write(writer, value ? on : off),
+  };
+}
+
+/** 0xRRGGBB. The default scalar sends red first. */
+export function color(label: Phrase, scalar: Scalar = unsigned(3, 'big')): Field<number> {
+  return { ...number(scalar, label, { max: 0xffffff }), form: { kind: 'color', label } };
+}
