@@ -1,0 +1,46 @@
+import * as gifencModule from 'gifenc';
+import { decode, decodeFrames } from 'modern-gif';
+import { concat } from '../bytes/bytes.ts';
+import * as say from '../messages/pictures.ts';
+import { isProblem, Problem } from '../messages/problem.ts';
+import type { Frame } from './bitmap.ts';
+import { channelsOf } from './colors.ts';
+import { checkPictureSize } from './limits.ts';
+import { paletteOf } from './palette.ts';
+import { fromRgba, toRgba } from './rgba.ts';
+
+// Bundlers get its ES module, and Node its CommonJS one.
+const gifenc = ('GIFEncoder' in gifencModule ? gifencModule : gifencModule.default) as gifencModule.Exports;
+
+/** Exact for up to 256 colours, with the smallest table that holds them. The frames must be of one size. */
+export function encodeGif(frames: readonly Frame[]): Uint8Array {
+  const bitmaps = frames.map(({ bitmap }) => bitmap);
+  const exact = paletteOf(bitmaps, 256);
+  const palette = exact ? [...exact.keys()].map(channelsOf) : gifenc.quantize(concat(bitmaps.map(toRgba)), 256);
+  const colorDepth = Math.max(2, Math.ceil(Math.log2(palette.length)));
+  const encoder = gifenc.GIFEncoder();
+  frames.forEach(({ bitmap, ms }, index) => {
+    const indexes = exact
+      ? Uint8Array.from(bitmap.pixels, (color) => exact.get(color) ?? 0)
+      : gifenc.applyPalette(toRgba(bitmap), palette);
+    const options = { colorDepth, delay: ms, repeat: frames.length > 1 ? 0 : -1 };
+    encoder.writeFrame(indexes, bitmap.width, bitmap.height, index === 0 ? { ...options, palette } : options);
+  });
+  encoder.finish();
+  return encoder.bytes();
+}
+
+export function decodeGif(bytes: Uint8Array): Frame[] {
+  try {
+    const source = bytes.slice().buffer;
+    const gif = decode(source);
+    for (const size of [gif, ...gif.frames]) checkPictureSize(size, gif.frames.length);
+    const frames = decodeFrames(source, { gif });
+    if (frames.length > 0 && gif.width * gif.height > 0) {
+      return frames.map((frame) => ({ bitmap: fromRgba(frame.data, frame), ms: frame.delay }));
+    }
+  } catch (error) {
+    if (isProblem(error)) throw error;
+  }
+  throw new Problem('invalid', say.damagedPicture('GIF'));
+}

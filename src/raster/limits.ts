@@ -1,0 +1,14 @@
+import * as say from '../messages/pictures.ts';
+import { Problem } from '../messages/problem.ts';
+import type { Size } from './bitmap.ts';
+
+export const MAX_MEGAPIXELS = 50;
+export const MAX_FRAMES = 1000;
+
+/** For the size in a picture's header, before any memory is spent on it. An animation's frames count together. */
+export function checkPictureSize({ width, height }: Size, frames = 1): void {
+  if (frames > MAX_FRAMES) throw new Problem('invalid', say.tooManyFrames(frames, MAX_FRAMES));
+  const megapixels = (width * height * frames) / 1e6;
+  if (megapixels > MAX_MEGAPIXELS)
+    throw new Problem('invalid', say.tooManyPixels(Math.ceil(megapixels), MAX_MEGAPIXELS));
+}
