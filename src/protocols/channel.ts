@@ -1,0 +1,123 @@
+// Turns a declared command and its values into an exchange, and the reply into values or a refusal.
+import { decode, encode } from '../bytes/field.ts';
+import * as say from '../messages/link.ts';
+import { attempt, isProblem, Problem } from '../messages/problem.ts';
+import type { Command, Refusal } from './command.ts';
+import type { Conversation, Verdict } from './conversation.ts';
+import type { Envelope, Packet } from './envelope.ts';
+
+/** How long to wait for a reply that may never come. */
+const OPTIONAL_REPLY_MS = 400;
+
+export interface ChannelOptions {
+  readonly timeoutMs: number;
+  readonly attempts?: number;
+  readonly address?: number;
+  /** The address is one that signs obey and never answer. */
+  readonly broadcast?: boolean;
+  /** The address is one that signs answer from their own. */
+  readonly wildcard?: boolean;
+  /** How many tags there are, where requests carry one. */
+  readonly tags?: number;
+}
+
+export interface SendOptions {
+  readonly timeoutMs?: number;
+  readonly attempts?: number;
+  readonly header?: Packet['header'];
+  readonly incidental?: boolean;
+  /** Go straight on, even if the command may be answered. */
+  readonly unanswered?: boolean;
+}
+
+export interface Answer<Reply> {
+  readonly values: Reply;
+  readonly packet: Packet;
+}
+
+export class Channel {
+  readonly #envelope: Envelope;
+  readonly #options: ChannelOptions;
+  #sent = 0;
+
+  constructor(envelope: Envelope, options: ChannelOptions) {
+    this.#envelope = envelope;
+    this.#options = options;
+  }
+
+  /** Gives the reply, or nothing where none is due. */
+  *send<Request, Reply>(
+    command: Command<Request, Reply>,
+    values: Request,
+    options?: SendOptions,
+  ): Conversation<Reply | undefined> {
+    return (yield* this.exchange(command, values, options))?.values;
+  }
+
+  /** For a command whose reply only says yes or no. */
+  *tell<Request>(command: Command<Request>, values: Request, options?: SendOptions): Conversation {
+    yield* this.exchange(command, values, options);
+  }
+
+  /** For a command whose reply is the point of it. */
+  *ask<Request, Reply>(command: Command<Request, Reply>, values: Request, options?: SendOptions): Conversation<Reply> {
+    if (this.#options.broadcast) throw new Problem('invalid', say.noBroadcastReply);
+    const answer = yield* this.exchange(command, values, options);
+    if (!answer) throw new Problem('silent', say.silent);
+    return answer.values;
+  }
+
+  /** As `send`, with the reply's packet. `piece` goes in place of the whole body, for commands sent in several. */
+  *exchange<Request, Reply>(
+    command: Command<Request, Reply>,
+    values: Request,
+    options: SendOptions & { readonly piece?: Uint8Array } = {},
+  ): Conversation<Answer<Reply> | undefined> {
+    const { address, tags, broadcast, attempts = 3 } = this.#options;
+    const tag = tags === undefined ? undefined : this.#sent++ % tags;
+    const body = options.piece ?? encode(command.request, values);
+    const request: Packet = { code: command.code, address, tag, header: options.header, body };
+    const answered = command.reply && !broadcast && !options.unanswered;
+    const usualTimeoutMs = command.replyOptional ? OPTIONAL_REPLY_MS : this.#options.timeoutMs;
+
+    const packet = yield {
+      kind: 'exchange',
+      frame: this.#envelope.wrap(request, 'host'),
+      reply: !answered ? 'none' : command.replyOptional ? 'optional' : 'required',
+      judge: (reply) => (this.#pairs(request, reply) ? this.#judge(command, values, reply) : 'other'),
+      timeoutMs: options.timeoutMs ?? command.timeoutMs ?? usualTimeoutMs,
+      attempts: options.attempts ?? (command.once || command.replyOptional ? 1 : attempts),
+      incidental: options.incidental ?? false,
+      distinct: tag !== undefined || 'answers' in command,
+    };
+    if (!packet) return undefined;
+    const reading = this.#read(command, packet);
+    if (reading.refusal) throw refusalOf(command, reading.refusal);
+    return { values: reading.values as Reply, packet };
+  }
+
+  #pairs(request: Packet, reply: Packet): boolean {
+    if (this.#envelope.answers) return this.#envelope.answers(request, reply);
+    const agrees = (key: 'code' | 'address' | 'tag'): boolean =>
+      reply[key] === undefined || reply[key] === request[key];
+    return agrees('code') && agrees('tag') && (this.#options.wildcard === true || agrees('address'));
+  }
+
+  #judge<Request, Reply>(command: Command<Request, Reply>, values: Request, packet: Packet): Verdict {
+    const reading = attempt(() => this.#read(command, packet));
+    if (isProblem(reading)) return 'other';
+    if (reading.values !== undefined && command.answers?.(values, reading.values) === false) return 'other';
+    return reading.refusal?.passing ? refusalOf(command, reading.refusal) : 'answer';
+  }
+
+  #read<Reply>(command: Command<unknown, Reply>, packet: Packet): { values?: Reply; refusal?: Refusal } {
+    const refusal = this.#envelope.refusal?.(packet);
+    if (refusal || !command.reply) return { refusal };
+    const values = decode(command.reply, packet.body);
+    return { values, refusal: command.refusal?.(values) };
+  }
+}
+
+function refusalOf(command: Command, { cause }: Refusal): Problem {
+  return new Problem('refused', say.refused(command.name, cause), say.refusedAdvice);
+}

@@ -1,0 +1,98 @@
+import { ascii } from '../../bytes/charset.ts';
+import { list } from '../../bytes/collections.ts';
+import { u16be, u8 } from '../../bytes/scalars.ts';
+import { text } from '../../bytes/strings.ts';
+import { constant, type Layout, type Values } from '../../bytes/struct.ts';
+import { choice, flag, number } from '../../bytes/values.ts';
+import { groups, labels } from '../../messages/commands.ts';
+import * as effectNames from '../../messages/effects.ts';
+import { t, type Phrase } from '../../messages/phrase.ts';
+import { command, type Command } from '../command.ts';
+import { effectTable } from '../effects.ts';
+import { isSame } from '../../show/scene.ts';
+import { passwordCommands } from './password.ts';
+import { uploadCommand } from './upload.ts';
+
+export const effects = effectTable(u8, {
+  static: [1, effectNames.still, 'static'],
+  left: [2, effectNames.left, 'left', 'strip'],
+  right: [3, effectNames.right, 'right', 'strip'],
+  up: [4, effectNames.up, 'up'],
+  down: [5, effectNames.down, 'down'],
+  snow: [6, t('Snowflake', '雪花'), 'fall'],
+  scroll: [7, t('Unroll', '画卷'), 'curtain'],
+  laser: [8, t('Laser', '镭射'), 'wipe'],
+});
+
+/** The document promises no reply to these, and some panels repeat them back. */
+export function echoed<L extends Layout>(code: number, name: Phrase, layout: L): Command<Values<L>, Values<L>> {
+  const declaration = { code, name, group: groups.display, request: layout, reply: layout };
+  return command({ ...declaration, replyOptional: true, answers: isSame });
+}
+
+const PIECES = { total: u16be, length: u8, pieceSize: 128 };
+const result = number(u8, labels.result);
+
+export const commands = {
+  showBars: command({
+    code: 0x01,
+    name: t('Music bars', '音乐律动'),
+    group: groups.content,
+    request: {
+      heights: list(t('Heights', '各列高度'), number(u8, labels.height, { max: 16 }), { count: 8 }),
+      colors: list(
+        t('Colours (red 4, green 2, blue 1)', '各列颜色（红 4，绿 2，蓝 1）'),
+        number(u8, labels.color, { max: 7 }),
+        { count: 8 },
+      ),
+    },
+  }),
+  uploadText: uploadCommand(0x02, t('Text packet', '文字数据包'), PIECES),
+  setEffect: echoed(0x06, t('Set effect', '设置显示模式'), { effect: effects.field }),
+  setSpeed: echoed(0x07, t('Set speed', '设置速度'), { speed: number(u8, labels.speed, { initial: 127 }) }),
+  setBrightness: echoed(0x08, t('Set brightness', '设置亮度'), {
+    level: number(u8, labels.brightness, { initial: 255 }),
+  }),
+  setPower: echoed(0x09, t('Switch on or off', '开关屏'), { on: flag(u8, labels.on) }),
+  setMirrored: echoed(0x0c, t('Mirror', '镜像'), { mirrored: flag(u8, t('Mirrored', '镜像')) }),
+  ...passwordCommands,
+
+  // Start-up, on a serial line only.
+  start: command({
+    code: 0x23,
+    name: t('Start the panel', '启动屏幕'),
+    request: { _: constant(u8, 0x01) },
+    reply: { flag: result },
+  }),
+  reportPanel: command({
+    code: 0x30,
+    name: t('Panel report', '屏幕参数上报'),
+    from: 'sign',
+    request: {
+      id: number(u16be, t('Device id', '设备 ID')),
+      height: number(u8, labels.height),
+      width: number(u16be, labels.width),
+      colors: choice(u8, labels.colors, {
+        mono: [0, t('One colour', '单色')],
+        seven: [1, t('Seven colours', '七彩')],
+        full: [2, t('Full colour', '全彩')],
+      }),
+      firmware: number(u8, labels.firmware),
+    },
+    reply: { result },
+  }),
+  reportName: command({
+    code: 0x31,
+    name: t('Name report', '屏幕名称上报'),
+    from: 'sign',
+    request: { name: text(ascii, labels.name, { max: 20 }) },
+    reply: { result },
+  }),
+  poweredUp: command({
+    code: 0x32,
+    name: t('Power-up report', '上电上报'),
+    from: 'sign',
+    request: { _: constant(u8, 0x04) },
+    reply: { _: constant(u8, 0x04), result },
+  }),
+};

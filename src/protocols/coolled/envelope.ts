@@ -1,0 +1,24 @@
+// 01, the escaped length and payload, 03. The payload is an opcode and its fields.
+import { concat } from '../../bytes/bytes.ts';
+import { escaping } from '../../bytes/escaping.ts';
+import { decode, encode } from '../../bytes/field.ts';
+import { u16be, u8 } from '../../bytes/scalars.ts';
+import { blob } from '../../bytes/strings.ts';
+import { sized, struct } from '../../bytes/struct.ts';
+import { number } from '../../bytes/values.ts';
+import { labels } from '../../messages/commands.ts';
+import { t } from '../../messages/phrase.ts';
+import { delimited, type Envelope } from '../envelope.ts';
+
+const [START, ESCAPE, END] = [0x01, 0x02, 0x03];
+/** The largest packet of any dialect, with every byte escaped. */
+const MAX_FRAME_LENGTH = 2100;
+
+const { escape, unescape } = escaping([START, ESCAPE, END].map((byte) => [byte, ESCAPE, byte ^ 0x04]));
+const payload = sized(u16be, struct({ code: number(u8, t('Opcode', '消息类型')), body: blob(labels.data) }));
+
+export const envelope: Envelope = {
+  rule: () => delimited(START, END, MAX_FRAME_LENGTH),
+  wrap: ({ code, body }) => concat([[START], escape(encode(payload, { code: Number(code), body })), [END]]),
+  unwrap: (frame) => decode(payload, unescape(frame.subarray(1, -1))),
+};

@@ -1,0 +1,27 @@
+import type { Protocol } from '../protocol.ts';
+import { SAFE_WRITE_SIZE } from '../sign.ts';
+import { commands, effects } from './commands.ts';
+import { createDriver } from './driver.ts';
+import { envelope } from './envelope.ts';
+import { settings } from './settings.ts';
+import { createPanel } from './virtual.ts';
+
+export const protocol: Protocol = {
+  id: 'coolled',
+  links: {
+    bluetooth: { writeSize: SAFE_WRITE_SIZE, fastWriteSize: 180, writeGapMs: 15, replyMs: 75 },
+    serial: { baudRates: [38_400], parity: 'none' },
+  },
+  panels: [
+    { width: 64, height: 16, colors: '7' },
+    { width: 48, height: 12, colors: 'mono' },
+    ...[32, 96, 128, 192].map((width) => ({ width, height: 16, colors: '7' as const })),
+  ],
+  colorModes: ['7', 'mono'],
+  settings,
+  commands,
+  capabilities: () => ({ effects: effects.list, dots: true, maxPages: 1, maxZones: 1, keeps: 'always' }),
+  envelope: () => envelope,
+  driver: createDriver,
+  virtualSign: createPanel,
+};

@@ -1,0 +1,115 @@
+// Content too long for one frame goes in numbered pieces, each acknowledged. All three dialects do it this way.
+import { concat, split } from '../../bytes/bytes.ts';
+import { xorOf } from '../../bytes/checksums.ts';
+import { decode, encode, type Field } from '../../bytes/field.ts';
+import { u16be, u8, type Scalar } from '../../bytes/scalars.ts';
+import { blob } from '../../bytes/strings.ts';
+import { reserved, sized, struct, type Struct } from '../../bytes/struct.ts';
+import { number } from '../../bytes/values.ts';
+import { badChecksum } from '../../messages/bytes.ts';
+import { labels } from '../../messages/commands.ts';
+import { t, type Phrase } from '../../messages/phrase.ts';
+import { Problem } from '../../messages/problem.ts';
+import type { Channel } from '../channel.ts';
+import type { Command } from '../command.ts';
+import type { Conversation } from '../conversation.ts';
+import { statusCodes } from '../status.ts';
+
+export interface Piece {
+  readonly total: number;
+  readonly index: number;
+  readonly data: Uint8Array;
+}
+
+export interface Ack {
+  readonly index: number;
+  readonly status: number;
+}
+
+export interface UploadCommand extends Command<Piece, Ack> {
+  readonly reply: Field<Ack>;
+  readonly pieceSize: number;
+}
+
+export const ACK = { ok: 0, failed: 1, fault: 2, badData: 3, badLength: 4, badIndex: 5, badChecksum: 6 };
+
+const status = statusCodes(u8, {
+  ok: ACK.ok,
+  errors: {
+    [ACK.failed]: t('the transfer failed', '传输失败'),
+    [ACK.fault]: t('the panel has a fault', '设备异常'),
+    [ACK.badData]: t('the data is wrong', '数据有误'),
+    [ACK.badLength]: t('the data has the wrong length', '数据长度错误'),
+    [ACK.badIndex]: t('a packet came out of order', '数据包序号错误'),
+    [ACK.badChecksum]: t('a packet was damaged on the way', '数据校验错误'),
+  },
+  passing: [ACK.failed, ACK.badChecksum],
+});
+
+const index = number(u16be, t('Packet', '包序号'));
+export const ack = struct({ _: reserved(1), index, status: status.field });
+
+function withXor<T>(inner: Struct<T>): Struct<T> {
+  return {
+    form: inner.form,
+    read(reader) {
+      const bytes = reader.bytes(reader.remaining);
+      if (xorOf(bytes) !== 0) throw new Problem('garbled', badChecksum);
+      return decode(inner, bytes.subarray(0, -1));
+    },
+    write(writer, value) {
+      const bytes = encode(inner, value);
+      writer.bytes(concat([bytes, [xorOf(bytes)]]));
+    },
+  };
+}
+
+/** The dialects differ only in how wide the two lengths are, and in how much a piece holds. */
+export function uploadCommand(
+  code: number,
+  name: Phrase,
+  { total, length, pieceSize }: { readonly total: Scalar; readonly length: Scalar; readonly pieceSize: number },
+): UploadCommand {
+  const piece = struct({
+    _: reserved(1),
+    total: number(total, t('Total length', '数据总长度')),
+    index,
+    data: sized(length, blob(labels.data, { min: 1, max: pieceSize })),
+  });
+  return {
+    code,
+    name,
+    pieceSize,
+    request: withXor(piece),
+    reply: ack,
+    refusal: status.refusal,
+    answers: (request, reply) => request.index === reply.index,
+  };
+}
+
+export function piecesOf(command: UploadCommand, content: Uint8Array): Piece[] {
+  return split(content, command.pieceSize).map((data, at) => ({ total: content.length, index: at, data }));
+}
+
+export function* upload(channel: Channel, command: UploadCommand, content: Uint8Array): Conversation {
+  for (const piece of piecesOf(command, content)) yield* channel.tell(command, piece);
+}
+
+/** The panel's side of an upload. */
+export class Assembly {
+  #pieces: Uint8Array[] = [];
+  #received = 0;
+
+  /** `store` gets the content once it is whole, and gives the status to acknowledge it with. */
+  take({ total, index, data }: Piece, limit: number, store: (content: Uint8Array) => number): Ack {
+    if (index === 0) [this.#pieces, this.#received] = [[], 0];
+    if (total > limit) return { index, status: ACK.badLength };
+    // A piece comes twice when its acknowledgement was lost.
+    if (index === this.#pieces.length) {
+      this.#pieces.push(data);
+      this.#received += data.length;
+    } else if (index !== this.#pieces.length - 1) return { index, status: ACK.badIndex };
+    if (this.#received > total) return { index, status: ACK.badLength };
+    return { index, status: this.#received < total ? ACK.ok : store(concat(this.#pieces)) };
+  }
+}

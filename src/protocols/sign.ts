@@ -1,0 +1,54 @@
+import type { Size } from '../raster/bitmap.ts';
+import type { ColorMode } from '../raster/colors.ts';
+
+export type Medium = 'serial' | 'bluetooth' | 'tcp' | 'udp';
+
+export const PARITIES = ['none', 'even', 'odd'] as const;
+export type Parity = (typeof PARITIES)[number];
+
+export const MAX_SIGN_SIZE: Size = { width: 4096, height: 1024 };
+
+export interface Panel extends Size {
+  readonly colors: ColorMode;
+}
+
+/** One physical sign, and how to reach it. */
+export interface Sign extends Panel {
+  readonly protocol: string;
+  readonly address: number;
+  readonly baudRate: number;
+  readonly parity: Parity;
+  /** `tcp://host:port` or `udp://host:port`. */
+  readonly target?: string;
+  /** Which to use, where a board takes both our dots and text for its own font. */
+  readonly lettering: 'dots' | 'board';
+  /** Keep the message after power-off, where that is a choice. */
+  readonly keep: boolean;
+  /** Use a protocol's larger Bluetooth writes, where they are a choice. */
+  readonly fastWrites: boolean;
+  /** Those of the protocol's own settings that differ from their initial values. */
+  readonly settings: Readonly<Record<string, unknown>>;
+}
+
+/** What a board has said about itself. */
+export interface SignFacts extends Partial<Panel> {
+  readonly address?: number;
+  readonly name?: string;
+  readonly firmware?: string;
+}
+
+/** Each transport takes the part that concerns it. Serial lines always have 8 data bits and 1 stop bit. */
+export interface LinkSettings {
+  readonly baudRate: number;
+  readonly parity: Parity;
+  /** The largest Bluetooth write to try. */
+  readonly writeSize: number;
+  readonly writeGapMs: number;
+}
+
+/** The only Bluetooth write size that is safe everywhere. */
+export const SAFE_WRITE_SIZE = 20;
+
+export function serialMs(byteCount: number, { baudRate, parity }: Pick<LinkSettings, 'baudRate' | 'parity'>): number {
+  return (byteCount * (parity === 'none' ? 10 : 11) * 1000) / baudRate;
+}

@@ -1,0 +1,75 @@
+// The document that a person edits. It knows no vendor and no size, so that one show goes to any sign.
+import type { Color, Rect } from '../raster/bitmap.ts';
+import { RED } from '../raster/colors.ts';
+import type { TextStyle } from '../text/types.ts';
+
+export interface Show {
+  readonly pages: readonly Page[];
+  /** Degrees clockwise, for a sign that is mounted another way. */
+  readonly rotation: 0 | 90 | 180 | 270;
+  readonly mirrored: boolean;
+}
+
+export interface Movement {
+  /** The id of one of the sign's effects, or `auto`: still while the content fits, else scrolling. */
+  readonly effect: string;
+  /** From 0, the slowest, to 100. */
+  readonly speed: number;
+}
+
+export interface Page extends Movement {
+  readonly zones: readonly Zone[];
+  readonly seconds: number;
+  readonly schedule?: Schedule;
+}
+
+export interface Schedule {
+  /** 0 is Sunday. */
+  readonly weekdays: readonly number[];
+  /** As `08:30`. */
+  readonly from: string;
+  readonly until: string;
+}
+
+export interface Zone {
+  /** In fractions of the sign's width and height. */
+  readonly area: Rect;
+  readonly content: Content;
+  /** Left out, the zone moves as its page does. */
+  readonly movement?: Movement;
+}
+
+export type Content = TextContent;
+
+export interface TextContent {
+  readonly kind: 'text';
+  readonly text: string;
+  readonly style: TextStyle;
+  /** For the characters that no span covers. */
+  readonly color: Color | 'rainbow';
+  /** In order, and never overlapping. */
+  readonly spans: readonly ColorSpan[];
+}
+
+/** Offsets count UTF-16 units, as a text box's selection does. */
+export interface ColorSpan {
+  readonly start: number;
+  readonly end: number;
+  readonly color: Color;
+}
+
+export const MAX_TEXT_LENGTH = 20_000;
+export const WHOLE_SIGN: Rect = { x: 0, y: 0, width: 1, height: 1 };
+export const DEFAULT_STYLE: TextStyle = { font: 'auto', bold: false, letterSpacing: 0, align: 'center' };
+
+export function textContent(text: string, color: Color = RED): TextContent {
+  return { kind: 'text', text, style: DEFAULT_STYLE, color, spans: [] };
+}
+
+export function pageOf(content: Content, effect = 'auto'): Page {
+  return { zones: [{ area: WHOLE_SIGN, content }], effect, speed: 50, seconds: 5 };
+}
+
+export function showOf(...pages: Page[]): Show {
+  return { pages, rotation: 0, mirrored: false };
+}

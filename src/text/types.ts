@@ -1,0 +1,41 @@
+import type { Bitmap, Color, Size } from '../raster/bitmap.ts';
+
+export type Align = 'left' | 'center' | 'right';
+
+/** A stretch of text in one colour. */
+export interface TextRun {
+  readonly text: string;
+  readonly color: Color;
+}
+
+export interface TextStyle {
+  /** `auto`, a bundled font's id, or the id under which a user's font was added. */
+  readonly font: string;
+  /** Rows for each line. Left out, it is the largest that fits. */
+  readonly size?: number;
+  readonly bold: boolean;
+  /** Extra columns between characters. */
+  readonly letterSpacing: number;
+  readonly align: Align;
+}
+
+/**
+ * `strip` is one bitmap of the box's height and of the text's own width, for scrolling sideways.
+ * `screens` wraps the text into as many bitmaps of the box's size as it needs, and never cuts a glyph.
+ */
+export type TextFlow = 'strip' | 'screens';
+
+export interface TextBox extends Size {
+  readonly flow: TextFlow;
+}
+
+export interface RenderedText {
+  /** At least one. */
+  readonly bitmaps: readonly Bitmap[];
+  /** Characters that no font has. Each is drawn as a box. */
+  readonly missing: readonly string[];
+  /** The rows that each line was given. */
+  readonly size: number;
+  /** Whether any ink fell outside the box, as it must when the chosen size is more than its rows. */
+  readonly clipped: boolean;
+}
