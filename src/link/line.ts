@@ -1,0 +1,182 @@
+// A transport seen as packets: frames go out, echoes are dropped, and whoever is waiting gets what comes in.
+import * as say from '../messages/link.ts';
+import { Problem } from '../messages/problem.ts';
+import type { Envelope, Packet } from '../protocols/envelope.ts';
+import { Framer, type Heard } from '../protocols/framer.ts';
+import type { LinkSettings } from '../protocols/sign.ts';
+import { EchoFilter } from './echo.ts';
+import type { Timer } from './timer.ts';
+import type { Transport } from './transport.ts';
+
+/** After this long without a byte, a frame that is still unfinished may have been noise. */
+const QUIET_MS = 60;
+/** Belongs to no protocol's frame, so every sign passes over it. */
+const ECHO_TEST = Uint8Array.of(0x00);
+const ECHO_TEST_MS = 100;
+
+/** Everything that crosses the line, for the monitor. */
+export type Traffic = Heard | { readonly kind: 'sent' | 'echo'; readonly bytes: Uint8Array };
+
+export interface LineEvents {
+  readonly traffic: (traffic: Traffic) => void;
+  readonly lost: (problem: Problem) => void;
+}
+
+export class Line {
+  readonly transport: Transport;
+  readonly timer: Timer;
+  readonly #events: LineEvents;
+  readonly #echo = new EchoFilter();
+  readonly #watchers = new Set<(event: Traffic | Problem) => void>();
+  #framer: Framer | undefined;
+  /** Whether the line returns what is sent; undefined until that has been seen. */
+  #echoes: boolean | undefined;
+  #failure: Problem | undefined = new Problem('disconnected', say.disconnected, say.disconnectedAdvice);
+  /** When the last byte written so far will have left. */
+  #clearAt = 0;
+  #lastHeardAt = -Infinity;
+  #cancelQuiet = (): void => undefined;
+
+  constructor(transport: Transport, timer: Timer, events: LineEvents) {
+    this.transport = transport;
+    this.timer = timer;
+    this.#events = events;
+  }
+
+  get isOpen(): boolean {
+    return !this.#failure;
+  }
+
+  /** How much longer what has been written will be on the wire. */
+  get busyMs(): number {
+    return Math.max(0, this.#clearAt - performance.now());
+  }
+
+  /** Whether part of a frame has come within the last so many milliseconds. */
+  isMidFrame(withinMs: number): boolean {
+    return Boolean(this.#framer?.heldBytes) && performance.now() - this.#lastHeardAt < withinMs;
+  }
+
+  async open(envelope: Envelope, settings: LinkSettings): Promise<void> {
+    this.#framer = new Framer(envelope, 'sign');
+    this.#echo.forget();
+    if (!this.isOpen) this.#echoes = this.transport.medium === 'serial' ? undefined : false;
+    const lost = (problem: Problem): void => {
+      this.#fail(problem);
+      this.#events.lost(problem);
+    };
+    try {
+      this.#failure = undefined;
+      await this.transport.open({ data: (bytes) => this.#receive(bytes), lost }, settings);
+    } catch (error) {
+      this.#fail(error as Problem);
+      throw error;
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#fail(new Problem('disconnected', say.disconnected, say.disconnectedAdvice));
+    await this.transport.close();
+  }
+
+  async write(frame: Uint8Array): Promise<void> {
+    if (this.#failure) throw this.#failure;
+    if (this.#echoes !== false) this.#echo.expect(frame);
+    this.#emit({ kind: 'sent', bytes: frame });
+    await this.transport.write(frame);
+    this.#clearAt = Math.max(this.#clearAt, performance.now()) + this.transport.wireMs(frame.length);
+  }
+
+  /** `frame` has been answered. If its echo came first, the line is one that echoes. */
+  answered(frame: Uint8Array): void {
+    this.#echoes ??= this.#echo.isExpecting(frame) ? undefined : true;
+    this.#echo.forget();
+    this.#clearAt = 0;
+  }
+
+  /** For requests whose reply can equal them: only knowing the line tells that reply from an echo. */
+  async learnEcho(signal: AbortSignal): Promise<void> {
+    if (this.#echoes !== undefined) return;
+    const isTest = ({ kind, bytes }: Traffic): true | undefined =>
+      (kind === 'echo' && bytes === ECHO_TEST) || undefined;
+    const echoed = await this.watch(isTest, ECHO_TEST_MS, signal, ECHO_TEST);
+    this.#echoes = echoed ?? false;
+    this.#echo.forget();
+  }
+
+  /**
+   * Writes `frame`, if there is one, and resolves with the first thing that `pick` makes of the traffic, or with nothing
+   * once `timeoutMs` have passed since the wire cleared. Rejects when the line is lost or `signal` aborts.
+   */
+  watch<T>(
+    pick: (traffic: Traffic) => T | undefined,
+    timeoutMs: number,
+    signal: AbortSignal,
+    frame?: Uint8Array,
+  ): Promise<T | undefined> {
+    return new Promise((resolve, reject) => {
+      let cancelTimeout = (): void => undefined;
+      const finish = (result: T | undefined, problem?: Problem): void => {
+        this.#watchers.delete(watcher);
+        signal.removeEventListener('abort', abort);
+        cancelTimeout();
+        if (problem) reject(problem);
+        else resolve(result);
+      };
+      const abort = (): void => finish(undefined, new Problem('cancelled', say.cancelled));
+      const watcher = (event: Traffic | Problem): void => {
+        const result = event instanceof Problem ? undefined : pick(event);
+        if (event instanceof Problem) finish(undefined, event);
+        else if (result !== undefined) finish(result);
+      };
+      const startTimeout = (): void => {
+        if (!this.#watchers.has(watcher)) return;
+        if (timeoutMs === 0) finish(undefined);
+        else cancelTimeout = this.timer(this.busyMs + timeoutMs, () => finish(undefined));
+      };
+
+      if (signal.aborted) {
+        abort();
+        return;
+      }
+      if (this.#failure) {
+        reject(this.#failure);
+        return;
+      }
+      // Watching starts before writing, because a reply can come before the write has resolved.
+      this.#watchers.add(watcher);
+      signal.addEventListener('abort', abort);
+      if (frame) this.write(frame).then(startTimeout, (problem: unknown) => finish(undefined, problem as Problem));
+      else startTimeout();
+    });
+  }
+
+  #receive(bytes: Uint8Array): void {
+    this.#lastHeardAt = performance.now();
+    for (const part of this.#echo.sort(bytes)) {
+      if (part.kind === 'echo') this.#emit({ kind: 'echo', bytes: part.bytes });
+      else for (const heard of this.#framer?.push(part.bytes) ?? []) this.#emit(heard);
+    }
+    this.#cancelQuiet();
+    if (!this.#framer?.heldBytes) return;
+    this.#cancelQuiet = this.timer(QUIET_MS, () => {
+      for (const heard of this.#framer?.settle() ?? []) this.#emit(heard);
+    });
+  }
+
+  #emit(traffic: Traffic): void {
+    this.#events.traffic(traffic);
+    for (const watcher of [...this.#watchers]) watcher(traffic);
+  }
+
+  #fail(problem: Problem): void {
+    this.#failure = problem;
+    this.#clearAt = 0;
+    this.#cancelQuiet();
+    for (const watcher of [...this.#watchers]) watcher(problem);
+  }
+}
+
+export function packetIn(traffic: Traffic): Packet | undefined {
+  return traffic.kind === 'frame' ? traffic.packet : undefined;
+}

@@ -1,0 +1,134 @@
+// Carries out a driver's steps on a line. All waiting and repeating happens here, once for every protocol.
+import * as say from '../messages/link.ts';
+import { isProblem, Problem } from '../messages/problem.ts';
+import type { Conversation, Exchange, Step } from '../protocols/conversation.ts';
+import type { Envelope, Packet } from '../protocols/envelope.ts';
+import { Framer } from '../protocols/framer.ts';
+import { packetIn, type Line, type Traffic } from './line.ts';
+
+/** The pause before repeating a request that the sign was too busy for. */
+const BUSY_PAUSE_MS = 150;
+/** A reply that is still arriving when its time is up gets this long for each further piece, so many times at most. */
+const TRICKLE = { ms: 100, times: 100 };
+
+export interface Talk<Result> {
+  readonly result: Result;
+  /** The sign answered everything that the result rests on. */
+  readonly confirmed: boolean;
+}
+
+export interface TalkOptions {
+  readonly signal: AbortSignal;
+  /** Called with the bytes that have gone since the start, or since the last restart. */
+  readonly onSent?: (byteCount: number) => void;
+  /** Called when a request goes unanswered and is about to be repeated. */
+  readonly onRetry?: () => void;
+  /** In place of each exchange's own patience: one attempt, and so long for its reply. */
+  readonly hurryMs?: number;
+}
+
+export class Speaker {
+  readonly #line: Line;
+  readonly #envelope: Envelope;
+  /** Until when a reply to an earlier request may still come, which would pass for a reply to the next. */
+  #lateRepliesUntil = 0;
+
+  constructor(line: Line, envelope: Envelope) {
+    this.#line = line;
+    this.#envelope = envelope;
+  }
+
+  async hold<Result>(conversation: Conversation<Result>, options: TalkOptions): Promise<Talk<Result>> {
+    let tally = { bytes: 0, answered: 0, unanswered: 0 };
+    let next = conversation.next();
+    while (!next.done) {
+      const step = next.value;
+      const answer = await this.#take(step, options);
+      if (step.kind === 'restart') tally = { bytes: 0, answered: 0, unanswered: 0 };
+      if (step.kind === 'exchange') {
+        if (!isProblem(answer)) tally.bytes += step.frame.length;
+        if (!step.incidental) tally[answer && !isProblem(answer) ? 'answered' : 'unanswered']++;
+      }
+      options.onSent?.(tally.bytes);
+      next = isProblem(answer) ? conversation.throw(answer) : conversation.next(answer);
+    }
+    const confirmed = tally.answered > 0 && tally.unanswered === 0;
+    // Without a reply, only the time tells that the bytes have left.
+    if (!confirmed && this.#line.busyMs > 0) await this.#pause(1, options.signal);
+    return { result: next.value, confirmed };
+  }
+
+  /** A Problem that is returned is the driver's to handle. A lost line and Cancel are thrown past it. */
+  async #take(step: Step, options: TalkOptions): Promise<Packet | Problem | undefined> {
+    if (step.kind === 'exchange') return this.#exchange(step, options);
+    if (step.kind === 'pause') await this.#pause(step.ms, options.signal);
+    if (step.kind !== 'listen') return undefined;
+    const wanted = (traffic: Traffic): Packet | undefined => {
+      const packet = packetIn(traffic);
+      return packet && step.wanted(packet) ? packet : undefined;
+    };
+    return this.#line.watch(wanted, step.timeoutMs, options.signal);
+  }
+
+  async #exchange(step: Exchange, options: TalkOptions): Promise<Packet | Problem | undefined> {
+    const { signal, hurryMs } = options;
+    if (step.reply === 'none') return this.#pause(0, signal, step.frame);
+
+    const lateMs = this.#lateRepliesUntil - performance.now();
+    if (lateMs > 0) await this.#pause(lateMs, signal);
+    if (this.#wouldAnswerItself(step)) await this.#line.learnEcho(signal);
+
+    const [attempts, timeoutMs] = hurryMs === undefined ? [step.attempts, step.timeoutMs] : [1, hurryMs];
+    let overdue = false;
+    try {
+      for (let tried = 1; ; tried++) {
+        const wasOverdue: boolean = overdue;
+        overdue = true;
+        const answer = await this.#attempt(step, timeoutMs, signal);
+        overdue = wasOverdue || isProblem(answer, 'silent', 'garbled');
+        if (!isProblem(answer)) return answer;
+        if (step.reply === 'optional') return undefined;
+        if (answer.kind === 'silent') this.#line.transport.unanswered?.();
+        if (tried >= attempts) return answer;
+        options.onRetry?.();
+        if (answer.kind === 'refused') await this.#pause(BUSY_PAUSE_MS, signal);
+      }
+    } finally {
+      if (overdue && !step.distinct) this.#lateRepliesUntil = performance.now() + timeoutMs;
+    }
+  }
+
+  async #attempt({ frame, judge }: Exchange, timeoutMs: number, signal: AbortSignal): Promise<Packet | Problem> {
+    const heard = { garbage: false };
+    const pick = (traffic: Traffic): Packet | Problem | undefined => {
+      heard.garbage ||= traffic.kind === 'damaged' || traffic.kind === 'noise';
+      const packet = packetIn(traffic);
+      const verdict = packet ? judge(packet) : 'other';
+      if (verdict === 'other') return undefined;
+      this.#line.answered(frame);
+      return verdict === 'answer' ? packet : verdict;
+    };
+    let answer = await this.#line.watch(pick, timeoutMs, signal, frame);
+    for (let left = TRICKLE.times; !answer && left > 0 && this.#line.isMidFrame(TRICKLE.ms); left--) {
+      answer = await this.#line.watch(pick, TRICKLE.ms, signal);
+    }
+    if (answer) return answer;
+    if (heard.garbage) return new Problem('garbled', say.garbled, say.garbledAdvice);
+    const { medium } = this.#line.transport;
+    return new Problem(
+      'silent',
+      say.silent,
+      say.silentAdvice[medium === 'tcp' || medium === 'udp' ? 'network' : medium],
+    );
+  }
+
+  #wouldAnswerItself({ frame, judge }: Exchange): boolean {
+    if (this.#line.transport.medium !== 'serial') return false;
+    const asReplies = new Framer(this.#envelope, 'sign').push(frame);
+    return asReplies.some((heard) => heard.kind === 'frame' && judge(heard.packet) !== 'other');
+  }
+
+  #pause(ms: number, signal: AbortSignal, frame?: Uint8Array): Promise<undefined> {
+    return this.#line.watch<undefined>(() => undefined, ms, signal, frame);
+  }
+}

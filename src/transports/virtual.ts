@@ -1,0 +1,134 @@
+// A virtual sign behind the same interface as a real one, paced like a real link and able to misbehave like one.
+import { systemTimer, type Timer } from '../link/timer.ts';
+import type { Transport, TransportListener } from '../link/transport.ts';
+import * as say from '../messages/link.ts';
+import { Problem } from '../messages/problem.ts';
+import { serialMs, type LinkSettings, type Medium } from '../protocols/sign.ts';
+import type { VirtualSign } from '../protocols/virtual-sign.ts';
+
+const ANNOUNCE_EVERY_MS = 500;
+const QUIET_MS = 60;
+
+/** What becomes of one frame: nothing, itself, or any other pieces, each so much later. */
+export type Fate = readonly { readonly bytes: Uint8Array; readonly delayMs?: number }[] | 'hang up';
+
+/** Read anew for every frame, so it may be changed at any time. */
+export interface Mischief {
+  request?: (frame: Uint8Array) => Fate;
+  reply?: (frame: Uint8Array) => Fate;
+  /** Return each request, as a two-wire adapter does. */
+  echo?: boolean;
+}
+
+export interface VirtualOptions {
+  readonly name?: string;
+  readonly timer?: Timer;
+  /** How long the sign takes to answer. */
+  readonly replyMs?: number;
+  /** Called whenever the sign has been spoken to. */
+  readonly onChange?: () => void;
+}
+
+export class VirtualTransport implements Transport {
+  readonly medium: Medium;
+  readonly name: string;
+  sign: VirtualSign;
+  mischief: Mischief = {};
+  readonly #options: VirtualOptions;
+  readonly #pending = new Set<() => void>();
+  /** When each direction will have carried all that it has been given. Bytes never overtake each other. */
+  readonly #clearAt = { request: 0, reply: 0 };
+  readonly #underWay = { request: [] as (() => void)[], reply: [] as (() => void)[] };
+  #connection: { readonly listener: TransportListener; readonly settings: LinkSettings } | undefined;
+  #cancelSettling = (): void => undefined;
+
+  constructor(sign: VirtualSign, medium: Medium, options: VirtualOptions = {}) {
+    this.sign = sign;
+    this.medium = medium;
+    this.name = options.name ?? 'virtual';
+    this.#options = options;
+  }
+
+  open(listener: TransportListener, settings: LinkSettings): Promise<void> {
+    if (!this.#connection) this.#announceAfter(0);
+    this.#connection = { listener, settings };
+    return Promise.resolve();
+  }
+
+  write(bytes: Uint8Array): Promise<void> {
+    if (!this.#connection) return Promise.reject(lostProblem());
+    if (this.mischief.echo) this.#after(this.wireMs(bytes.length), () => this.#connection?.listener.data(bytes));
+    this.#carry('request', bytes, 0, (arrived) => {
+      this.#answer(this.sign.receive(arrived));
+      this.#cancelSettling();
+      this.#cancelSettling = this.#after(QUIET_MS, () => this.#answer(this.sign.settle()));
+    });
+    return Promise.resolve();
+  }
+
+  close(): Promise<void> {
+    this.#connection = undefined;
+    for (const cancel of [...this.#pending]) cancel();
+    this.#clearAt.request = this.#clearAt.reply = this.#underWay.request.length = this.#underWay.reply.length = 0;
+    return Promise.resolve();
+  }
+
+  wireMs(byteCount: number): number {
+    const settings = this.#connection?.settings;
+    if (!settings) return 0;
+    if (this.medium === 'serial') return serialMs(byteCount, settings);
+    return this.medium === 'bluetooth' ? Math.ceil(byteCount / settings.writeSize) * settings.writeGapMs : 0;
+  }
+
+  hangUp(): void {
+    const listener = this.#connection?.listener;
+    void this.close();
+    listener?.lost(lostProblem());
+  }
+
+  #answer(frames: readonly Uint8Array[]): void {
+    this.#options.onChange?.();
+    for (const frame of frames) {
+      this.#carry('reply', frame, this.#options.replyMs ?? 0, (bytes) => this.#connection?.listener.data(bytes));
+    }
+  }
+
+  #carry(way: 'request' | 'reply', frame: Uint8Array, afterMs: number, deliver: (bytes: Uint8Array) => void): void {
+    const fate = this.mischief[way]?.(frame) ?? [{ bytes: frame }];
+    if (fate === 'hang up') return void this.#after(afterMs, () => this.hangUp());
+    const now = performance.now();
+    for (const { bytes, delayMs = 0 } of fate) {
+      // Notifications are not paced as writes are.
+      const travelMs = way === 'request' || this.medium === 'serial' ? this.wireMs(bytes.length) : 0;
+      this.#clearAt[way] = Math.max(this.#clearAt[way], now + afterMs) + delayMs + travelMs;
+      // Timers that fall due together may fire in any order, so each delivers whatever is first in line.
+      this.#underWay[way].push(() => deliver(bytes));
+      this.#after(Math.ceil(this.#clearAt[way] - now), () => this.#underWay[way].shift()?.());
+    }
+  }
+
+  #announceAfter(ms: number): void {
+    this.#after(ms, () => {
+      const frames = this.sign.announce();
+      if (frames.length > 0) this.#answer(frames);
+      this.#announceAfter(ANNOUNCE_EVERY_MS);
+    });
+  }
+
+  #after(ms: number, callback: () => void): () => void {
+    const cancelTimer = (this.#options.timer ?? systemTimer)(ms, () => {
+      this.#pending.delete(cancel);
+      callback();
+    });
+    const cancel = (): void => {
+      this.#pending.delete(cancel);
+      cancelTimer();
+    };
+    this.#pending.add(cancel);
+    return cancel;
+  }
+}
+
+function lostProblem(): Problem {
+  return new Problem('disconnected', say.disconnected, say.disconnectedAdvice);
+}
