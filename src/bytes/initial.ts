@@ -28,7 +28,8 @@ export function initialValue(form: Form, now = '2000-01-01T00:00:00'): unknown {
       return Object.fromEntries(Object.entries(form.fields).map(([key, field]) => [key, initialValue(field, now)]));
     case 'variant': {
       const [kind, body] = Object.entries(form.cases)[0] ?? [];
-      return { kind, ...(body && initialValue(body, now)) };
+      const members = body ? initialValue(body, now) : {};
+      return { kind, ...(members as object) };
     }
   }
 }
