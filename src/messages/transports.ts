@@ -1,0 +1,107 @@
+import { t, type Phrase } from './phrase.ts';
+
+export const insecure = t(
+  'Browsers let only secure pages reach devices, and this page is not one.',
+  '浏览器只允许安全页面访问设备，而本页面不是安全页面。',
+);
+export const insecureAdvice = t('Open it over HTTPS, or from localhost.', '请通过 HTTPS 或 localhost 打开。');
+export const notAllowed = t('The browser did not let this page ask for a device.', '浏览器不允许本页面请求设备。');
+export const notAllowedAdvice = t(
+  'Open the page in a tab of its own, check its permissions in the site settings, and press the button again.',
+  '请在独立的标签页中打开本页面，在网站设置中检查权限，然后再按一次按钮。',
+);
+export const abandoned = t('Connecting was cancelled.', '已取消连接。');
+
+export const bluetooth = {
+  unsupported: t('This browser has no Web Bluetooth.', '此浏览器不支持 Web Bluetooth。'),
+  unsupportedAdvice: t(
+    'Use Chrome or Edge on a computer or on Android. On Linux, turn on chrome://flags/#enable-web-bluetooth.',
+    '请在电脑或 Android 上使用 Chrome 或 Edge。在 Linux 上请启用 chrome://flags/#enable-web-bluetooth。',
+  ),
+  off: t('Bluetooth is not available.', '蓝牙不可用。'),
+  offAdvice: t(
+    'Switch Bluetooth on, and check that the browser is allowed to use it.',
+    '请打开蓝牙，并确认浏览器有权使用蓝牙。',
+  ),
+  noneChosen: t('No sign was chosen.', '未选择屏幕。'),
+  checklist: t(
+    'If yours was not listed, check that it has power and is near, that the vendor’s app is not still connected to it, and that Bluetooth is on (on Android, Location or Nearby devices too).',
+    '如果列表中没有您的屏幕，请确认屏幕已通电且在附近、厂家的应用已与它断开、蓝牙已打开（Android 还需开启“位置信息”或“附近的设备”权限）。',
+  ),
+  cannotConnect: (name: string): Phrase => t(`Could not connect to ${name}.`, `无法连接到 ${name}。`),
+  timedOut: (name: string): Phrase => t(`${name} took too long to connect.`, `连接 ${name} 超时。`),
+  lost: t('The Bluetooth connection to the sign was lost.', '与屏幕的蓝牙连接已断开。'),
+  writeFailed: t('The sign would not take data over Bluetooth.', '屏幕未能通过蓝牙接收数据。'),
+  advice: t(
+    'Check its power, move closer and close the vendor’s app, then try again.',
+    '请检查屏幕电源，靠近屏幕，关闭厂家的应用，然后重试。',
+  ),
+  notASign: (name: string): Phrase =>
+    t(`${name} does not offer the Bluetooth service of any known sign.`, `${name} 未提供任何已知屏幕的蓝牙服务。`),
+  notASignAdvice: t('Connect again and choose another device.', '请重新连接并选择其他设备。'),
+};
+
+export const serial = {
+  unsupported: t('This browser has no Web Serial.', '此浏览器不支持 Web Serial。'),
+  unsupportedAdvice: t(
+    'Use a recent Chrome, Edge or Firefox on a computer.',
+    '请在电脑上使用新版 Chrome、Edge 或 Firefox。',
+  ),
+  noneChosen: t('No port was chosen.', '未选择串口。'),
+  checklist: t(
+    'If yours was not listed, check that the sign has power, that the cable carries data and not only power, that the adapter’s driver is installed, that the vendor’s program is closed and, on Linux, that you are in the dialout group.',
+    '如果列表中没有您的串口，请确认屏幕已通电、线缆是数据线而非充电线、已安装转换器驱动、厂家软件已关闭；在 Linux 上还需加入 dialout 用户组。',
+  ),
+  cannotOpen: (baudRate: number): Phrase =>
+    t(`The serial port could not be opened at ${baudRate} baud.`, `无法以 ${baudRate} 波特率打开串口。`),
+  cannotOpenAdvice: t(
+    'Close any other program or tab that uses it, and check that the adapter supports this rate. On Linux, join the dialout group.',
+    '请关闭占用该串口的其他程序或标签页，并确认转换器支持此波特率。在 Linux 上请加入 dialout 用户组。',
+  ),
+  unplugged: t('The serial adapter was unplugged.', '串口转换器已被拔出。'),
+  unpluggedAdvice: t(
+    'Plug it back in and try again. If that does not help, connect by serial again.',
+    '请重新插入后再试。如果仍然不行，请重新通过串口连接。',
+  ),
+};
+
+export const network = {
+  badTarget: (text: string): Phrase => t(`“${text}” is not a network address.`, `“${text}”不是有效的网络地址。`),
+  badTargetAdvice: t(
+    'Write it as tcp://host:port or udp://host:port, with a port from 1 to 65535.',
+    '请写成 tcp://主机:端口 或 udp://主机:端口，端口范围为 1 至 65535。',
+  ),
+  badBridge: (text: string): Phrase =>
+    t(`“${text}” cannot be used as a bridge from this page.`, `本页面无法将“${text}”用作网桥。`),
+  badBridgeAdvice: t('Write it as ws://127.0.0.1:port.', '请写成 ws://127.0.0.1:端口。'),
+  noBridge: (host: string): Phrase =>
+    t(
+      `A browser needs the bridge to reach a network sign, and none at ${host} accepted this page.`,
+      `浏览器需要通过网桥才能连接网络屏幕，但 ${host} 上没有接受本页面的网桥。`,
+    ),
+  bridgeGone: t('The bridge has stopped.', '网桥已停止运行。'),
+  // The command comes last and has no full stop, so that it can be copied.
+  runBridge: (command: string): Phrase =>
+    t(`Run this on this computer, then try again: ${command}`, `请在本机运行以下命令，然后重试：${command}`),
+  unlisted: (target: string): Phrase =>
+    t(`The bridge is running, but may not reach ${target}.`, `网桥正在运行，但未获准连接 ${target}。`),
+  restartBridge: (command: string): Phrase =>
+    t(`Stop it, run this, then try again: ${command}`, `请先停止网桥，再运行以下命令，然后重试：${command}`),
+  tcpOnly: t('That relay carries only TCP, and this sign needs UDP.', '该中继只支持 TCP，而此屏幕需要 UDP。'),
+  bridgeFull: t('The bridge has too many connections.', '网桥的连接数已达上限。'),
+  bridgeFullAdvice: t('Close other tabs that use it, then try again.', '请关闭正在使用网桥的其他标签页，然后重试。'),
+  unreachable: (target: string, detail: string): Phrase =>
+    t(
+      `The bridge is running, but the sign at ${target} cannot be reached (${detail}).`,
+      `网桥正在运行，但无法连接位于 ${target} 的屏幕（${detail}）。`,
+    ),
+  hungUp: (target: string): Phrase =>
+    t(`The sign at ${target} closed the connection.`, `位于 ${target} 的屏幕关闭了连接。`),
+  unreachableAdvice: t(
+    'Check its power, its network cable, the address and the port, and that no other program is connected to it.',
+    '请检查屏幕电源、网线、地址和端口，并确认没有其他程序正与它连接。',
+  ),
+  datagramTooLarge: (bytes: number): Phrase =>
+    t(`${bytes} bytes do not fit in one UDP datagram.`, `${bytes} 字节超出了单个 UDP 数据报的容量。`),
+  datagramTooLargeAdvice: t('Send less at once, or use TCP.', '请减少单次发送的内容，或改用 TCP。'),
+};

@@ -1,0 +1,193 @@
+// A Bluetooth sign, through Web Bluetooth: one characteristic that is written to and that notifies.
+import { sleep, systemTimer, type Timer } from '../link/timer.ts';
+import type { Transport } from '../link/transport.ts';
+import { isProblem, Problem } from '../messages/problem.ts';
+import { bluetooth as say } from '../messages/transports.ts';
+import type { Advertised } from '../protocols/protocol.ts';
+import { SAFE_WRITE_SIZE, type LinkSettings } from '../protocols/sign.ts';
+import { choose, isNamed } from './chooser.ts';
+import { DeviceTransport, type Connection, type ConnectionEvents } from './device-transport.ts';
+import { ignore, Queue, unlessAborted, within } from './waiting.ts';
+import { WriteSize, type WriteSizes } from './write-size.ts';
+
+const CONNECT = { attempts: 3, timeoutMs: 15_000 };
+const GATT_TIMEOUT_MS = 10_000;
+/** `disconnect()` returns before the link is down, and connecting meanwhile often fails. */
+const SETTLE_MS = 300;
+/** Writes are paced here, so only the last can still be waiting for its turn on the air. */
+const CONNECTION_INTERVAL_MS = 30;
+
+/** Overlapping GATT calls are rejected; on Windows, even calls to different devices. */
+const gattCalls = new Queue();
+
+export interface BluetoothOptions {
+  readonly timer?: Timer;
+  readonly writeSizes?: WriteSizes;
+}
+
+export async function chooseBluetooth(
+  advertised: readonly Advertised[],
+  { timer = systemTimer, writeSizes = new Map<string, number>() }: BluetoothOptions = {},
+): Promise<Transport> {
+  const device = await choose('bluetooth', say, () => requestDevice(advertised));
+  return new BluetoothTransport(device, advertised, timer, new WriteSize(device.id, writeSizes));
+}
+
+async function requestDevice(advertised: readonly Advertised[]): Promise<BluetoothDevice> {
+  const services = [...new Set(advertised.map(({ service }) => service))];
+  const prefixes = [...new Set(advertised.flatMap(({ namePrefixes }) => namePrefixes))];
+  const filters = [...services.map((id) => ({ services: [id] })), ...prefixes.map((namePrefix) => ({ namePrefix }))];
+  try {
+    return await navigator.bluetooth.requestDevice({ filters, optionalServices: services });
+  } catch (error) {
+    // Only its message tells a missing adapter from a chooser that was closed.
+    const isOff = isNamed(error, 'NotFoundError') && /adapter|disabled|available|permission/i.test(error.message);
+    throw isOff ? new Problem('unavailable', say.off, say.offAdvice) : error;
+  }
+}
+
+class BluetoothTransport extends DeviceTransport {
+  readonly medium = 'bluetooth';
+  readonly name: string;
+  readonly #device: BluetoothDevice;
+  readonly #advertised: readonly Advertised[];
+  readonly #timer: Timer;
+  readonly #size: WriteSize;
+  #settled = Promise.resolve();
+  #gap = Promise.resolve();
+  #isWanted = false;
+
+  constructor(device: BluetoothDevice, advertised: readonly Advertised[], timer: Timer, size: WriteSize) {
+    super();
+    this.name = device.name ?? 'Bluetooth';
+    this.#device = device;
+    this.#advertised = advertised;
+    this.#timer = timer;
+    this.#size = size;
+  }
+
+  wireMs(byteCount: number): number {
+    return byteCount > 0 ? CONNECTION_INTERVAL_MS : 0;
+  }
+
+  unanswered(): void {
+    this.#size.unanswered();
+  }
+
+  protected async connect(_: LinkSettings, events: ConnectionEvents): Promise<Connection> {
+    for (let attempt = 1; ; attempt++) {
+      await unlessAborted(this.#settled, events.signal);
+      try {
+        return await this.#subscribe(await this.#connectServer(events.signal), events);
+      } catch (error) {
+        this.#disconnect();
+        if (isProblem(error)) throw error;
+        if (attempt === CONNECT.attempts) throw new Problem('disconnected', say.cannotConnect(this.name), say.advice);
+      }
+    }
+  }
+
+  #connectServer(signal: AbortSignal): Promise<BluetoothRemoteGATTServer> {
+    const { gatt } = this.#device;
+    if (!gatt) throw this.#notASign();
+    this.#isWanted = true;
+    const connecting = gatt.connect();
+    // An attempt that was given up can still succeed, and would then hide the sign from everybody.
+    connecting.then(() => {
+      if (!this.#isWanted) this.#disconnect();
+    }, ignore);
+    const tooLate = (): Problem => new Problem('disconnected', say.timedOut(this.name), say.advice);
+    return within(unlessAborted(connecting, signal), this.#timer, CONNECT.timeoutMs, tooLate);
+  }
+
+  async #subscribe(server: BluetoothRemoteGATTServer, events: ConnectionEvents): Promise<Connection> {
+    const { signal } = events;
+    const characteristic = await this.#findCharacteristic(server, signal);
+    await this.#call(() => characteristic.startNotifications(), signal);
+    const notified = (): void => {
+      const { value } = characteristic;
+      this.#size.answered();
+      if (value) events.data(new Uint8Array(value.buffer, value.byteOffset, value.byteLength).slice());
+    };
+    const dropped = (): void => {
+      this.#size.dropped();
+      events.lost(new Problem('disconnected', say.lost, say.advice));
+    };
+    characteristic.addEventListener('characteristicvaluechanged', notified, { signal });
+    this.#device.addEventListener('gattserverdisconnected', dropped, { signal });
+    return {
+      // Part of a frame has gone, and only a new connection makes the sign forget it.
+      write: (bytes, settings) =>
+        this.#write(characteristic, bytes, settings, signal).catch(() =>
+          events.lost(new Problem('disconnected', say.writeFailed, say.advice)),
+        ),
+      release: () => this.#disconnect(),
+    };
+  }
+
+  async #findCharacteristic(
+    server: BluetoothRemoteGATTServer,
+    signal: AbortSignal,
+  ): Promise<BluetoothRemoteGATTCharacteristic> {
+    const named = this.#advertised.filter(({ names }) => names.test(this.name));
+    for (const family of named.length > 0 ? named : this.#advertised) {
+      try {
+        const service = await this.#call(() => server.getPrimaryService(family.service), signal);
+        const characteristic = await this.#call(() => service.getCharacteristic(family.characteristic), signal);
+        const { write, writeWithoutResponse, notify, indicate } = characteristic.properties;
+        if ((write || writeWithoutResponse) && (notify || indicate)) return characteristic;
+      } catch (error) {
+        if (!isNamed(error, 'NotFoundError')) throw error;
+      }
+    }
+    throw this.#notASign();
+  }
+
+  async #write(
+    characteristic: BluetoothRemoteGATTCharacteristic,
+    bytes: Uint8Array,
+    { writeSize, writeGapMs }: LinkSettings,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const writePiece = (piece: Uint8Array<ArrayBuffer>): Promise<void> => {
+      if (writeGapMs > 0) this.#gap = sleep(this.#timer, writeGapMs);
+      this.#size.writing(piece.length);
+      // Where a sign claims both kinds, writing with response fails on macOS.
+      return characteristic.properties.writeWithoutResponse
+        ? characteristic.writeValueWithoutResponse(piece)
+        : characteristic.writeValueWithResponse(piece);
+    };
+    for (let sent = 0; sent < bytes.length;) {
+      const piece = bytes.slice(sent, sent + this.#size.upTo(writeSize));
+      await this.#gap;
+      try {
+        await this.#call(() => writePiece(piece), signal);
+        sent += piece.length;
+      } catch (error) {
+        if (signal.aborted || piece.length <= SAFE_WRITE_SIZE) throw error;
+        this.#size.retreat();
+        // A write that timed out may have arrived all the same, so it cannot be repeated.
+        if (isProblem(error)) throw error;
+      }
+    }
+  }
+
+  #call<T>(call: () => Promise<T>, signal: AbortSignal): Promise<T> {
+    const tooLate = (): Problem => new Problem('disconnected', say.timedOut(this.name), say.advice);
+    const result = gattCalls.run(() => {
+      signal.throwIfAborted();
+      return within(unlessAborted(call(), signal), this.#timer, GATT_TIMEOUT_MS, tooLate);
+    });
+    return unlessAborted(result, signal);
+  }
+
+  #disconnect(): void {
+    this.#isWanted = false;
+    this.#device.gatt?.disconnect();
+    this.#settled = sleep(this.#timer, SETTLE_MS);
+  }
+
+  #notASign(): Problem {
+    return new Problem('unavailable', say.notASign(this.name), say.notASignAdvice);
+  }
+}

@@ -1,0 +1,33 @@
+// Browsers leave some device calls pending for ever. These stop waiting for them.
+import type { Timer } from '../link/timer.ts';
+import type { Problem } from '../messages/problem.ts';
+
+export const ignore = (): void => undefined;
+
+/** Rejects with the signal's reason as soon as it aborts. */
+export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason as Error);
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort);
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
+export function within<T>(work: Promise<T>, timer: Timer, ms: number, tooLate: () => Problem): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const cancel = timer(ms, () => reject(tooLate()));
+    void work.finally(cancel).then(resolve, reject);
+  });
+}
+
+/** Runs jobs one at a time, in order. One that fails does not stop the next. */
+export class Queue {
+  #last: Promise<unknown> = Promise.resolve();
+
+  run<T>(job: () => Promise<T>): Promise<T> {
+    const result = this.#last.then(job);
+    this.#last = result.catch(ignore);
+    return result;
+  }
+}
