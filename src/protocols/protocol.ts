@@ -10,6 +10,7 @@ import type { Scene } from '../show/scene.ts';
 import type { Command } from './command.ts';
 import type { Conversation } from './conversation.ts';
 import type { Envelope, Packet } from './envelope.ts';
+import type { RemoteSection } from './remote.ts';
 import { SAFE_WRITE_SIZE, type LinkSettings, type Medium, type Panel, type Parity } from './sign.ts';
 import type { Sign, SignFacts } from './sign.ts';
 import type { VirtualSign } from './virtual-sign.ts';
@@ -53,8 +54,15 @@ export interface Protocol {
   /** What else a person may need to set. One called `password` is asked for after a 'password' Problem. */
   readonly settings?: Struct<object>;
   readonly commands: Readonly<Record<string, Command>>;
+  /**
+   * The device never answers, so no send is ever confirmed. TCP delivers in order or breaks, so a send that was written
+   * to its end still counts as `shown`, and differences may follow it for as long as that TCP connection is unbroken.
+   */
+  readonly trustsConnection?: boolean;
   /** Absent for a device that shows no message of ours. */
   capabilities?(sign: Sign): Capabilities;
+  /** What the app shows in place of the editor, for a device without `capabilities`. */
+  remote?(sign: Sign): readonly RemoteSection[];
   envelope(sign: Sign, medium: Medium): Envelope;
   /** One for each connection. */
   driver(sign: Sign, medium: Medium): Driver;
