@@ -1,33 +1,20 @@
 import { ascii } from '../../bytes/charset.ts';
-import { list } from '../../bytes/collections.ts';
 import { u16be, u8 } from '../../bytes/scalars.ts';
 import { text } from '../../bytes/strings.ts';
 import { constant, type Layout, type Values } from '../../bytes/struct.ts';
 import { choice, flag, number } from '../../bytes/values.ts';
 import { groups, labels } from '../../messages/commands.ts';
-import * as effectNames from '../../messages/effects.ts';
 import { t, type Phrase } from '../../messages/phrase.ts';
 import { command, type Command } from '../command.ts';
-import { effectTable } from '../effects.ts';
-import { isSame } from '../../show/scene.ts';
+import { barColors, barHeights, barsName } from './bars.ts';
+import { echoed } from './echoed.ts';
+import { classicEffects } from './effects.ts';
 import { passwordCommands } from './password.ts';
 import { uploadCommand } from './upload.ts';
 
-export const effects = effectTable(u8, {
-  static: [1, effectNames.still, 'static'],
-  left: [2, effectNames.left, 'left', 'strip'],
-  right: [3, effectNames.right, 'right', 'strip'],
-  up: [4, effectNames.up, 'up'],
-  down: [5, effectNames.down, 'down'],
-  snow: [6, t('Snowflake', '雪花'), 'fall'],
-  scroll: [7, t('Unroll', '画卷'), 'curtain'],
-  laser: [8, t('Laser', '镭射'), 'wipe'],
-});
-
 /** The document promises no reply to these, and some panels repeat them back. */
-export function echoed<L extends Layout>(code: number, name: Phrase, layout: L): Command<Values<L>, Values<L>> {
-  const declaration = { code, name, group: groups.display, request: layout, reply: layout };
-  return command({ ...declaration, replyOptional: true, answers: isSame });
+function perhapsEchoed<L extends Layout>(code: number, name: Phrase, layout: L): Command<Values<L>, Values<L>> {
+  return { ...echoed(code, name, layout), replyOptional: true };
 }
 
 const PIECES = { total: u16be, length: u8, pieceSize: 128 };
@@ -36,25 +23,20 @@ const result = number(u8, labels.result);
 export const commands = {
   showBars: command({
     code: 0x01,
-    name: t('Music bars', '音乐律动'),
+    name: barsName,
     group: groups.content,
-    request: {
-      heights: list(t('Heights', '各列高度'), number(u8, labels.height, { max: 16 }), { count: 8 }),
-      colors: list(
-        t('Colours (red 4, green 2, blue 1)', '各列颜色（红 4，绿 2，蓝 1）'),
-        number(u8, labels.color, { max: 7 }),
-        { count: 8 },
-      ),
-    },
+    request: { heights: barHeights, colors: barColors },
   }),
   uploadText: uploadCommand(0x02, t('Text packet', '文字数据包'), PIECES),
-  setEffect: echoed(0x06, t('Set effect', '设置显示模式'), { effect: effects.field }),
-  setSpeed: echoed(0x07, t('Set speed', '设置速度'), { speed: number(u8, labels.speed, { initial: 127 }) }),
-  setBrightness: echoed(0x08, t('Set brightness', '设置亮度'), {
+  uploadPicture: uploadCommand(0x03, t('Picture packet', '涂鸦数据包'), PIECES),
+  uploadAnimation: uploadCommand(0x04, t('Animation packet', '动画数据包'), PIECES),
+  setEffect: perhapsEchoed(0x06, t('Set effect', '设置显示模式'), { effect: classicEffects.field }),
+  setSpeed: perhapsEchoed(0x07, t('Set speed', '设置速度'), { speed: number(u8, labels.speed, { initial: 127 }) }),
+  setBrightness: perhapsEchoed(0x08, t('Set brightness', '设置亮度'), {
     level: number(u8, labels.brightness, { initial: 255 }),
   }),
-  setPower: echoed(0x09, t('Switch on or off', '开关屏'), { on: flag(u8, labels.on) }),
-  setMirrored: echoed(0x0c, t('Mirror', '镜像'), { mirrored: flag(u8, t('Mirrored', '镜像')) }),
+  setPower: perhapsEchoed(0x09, t('Switch on or off', '开关屏'), { on: flag(u8, labels.on) }),
+  setMirrored: perhapsEchoed(0x0c, t('Mirror', '镜像'), { mirrored: flag(u8, t('Mirrored', '镜像')) }),
   ...passwordCommands,
 
   // Start-up, on a serial line only.

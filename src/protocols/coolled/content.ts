@@ -1,25 +1,34 @@
 // What an upload carries, before it is cut into pieces.
-import { concat } from '../../bytes/bytes.ts';
 import { decode, encode } from '../../bytes/field.ts';
-import { u16be } from '../../bytes/scalars.ts';
+import { u16be, u8 } from '../../bytes/scalars.ts';
 import { blob } from '../../bytes/strings.ts';
 import { reserved, sized, struct } from '../../bytes/struct.ts';
 import { number } from '../../bytes/values.ts';
 import { labels } from '../../messages/commands.ts';
 import { t } from '../../messages/phrase.ts';
-import type { Bitmap, Color } from '../../raster/bitmap.ts';
-import { BLUE, GREEN, RED } from '../../raster/colors.ts';
-import { packPlane, planeLength, unpackPlanes } from '../../raster/planes.ts';
+import { cutIntoScreens, joinSideBySide, type Bitmap, type Frame } from '../../raster/bitmap.ts';
 import { checkFits } from '../limits.ts';
 import type { Panel } from '../sign.ts';
+import { checkFrameCount, frameTime, meanFrameTime } from './animation.ts';
+import { bytesPerColumn, packPixels, unpackPixels } from './pixels.ts';
 
-const TEXT_HEADER_LENGTH = 107;
+const HEADER_LENGTH = { text: 107, picture: 26, animation: 27 };
 
 const textContent = struct({
   _: reserved(23),
   characters: number(u16be, t('Characters', '文字个数')),
   _widths: reserved(80),
   pixels: sized(u16be, blob(labels.data)),
+});
+
+const pictureContent = struct({ _: reserved(24), pixels: sized(u16be, blob(labels.data)) });
+
+/** Each plane holds every frame, so the pixels are those of the frames side by side. */
+const animationContent = struct({
+  _: reserved(24),
+  frameCount: number(u8, t('Frames', '帧数')),
+  ms: frameTime,
+  pixels: blob(labels.data),
 });
 
 /**
@@ -32,29 +41,42 @@ export function capacityOf({ width, height }: Panel): { readonly bytes: number; 
   return width <= 32 ? { bytes: 10_240, characters: 105 } : { bytes: 30_720, characters: 318 };
 }
 
-function planesOf({ colors }: Panel): Color[] {
-  return colors === 'mono' ? [RED] : [RED, GREEN, BLUE];
-}
-
-export function packPixels(bitmap: Bitmap, panel: Panel): Uint8Array {
-  return concat(planesOf(panel).map((mask) => packPlane(bitmap, mask, 'columns')));
-}
-
-/** Nothing if the bytes are not whole columns of this panel. */
-export function unpackPixels(pixels: Uint8Array, panel: Panel): Bitmap | undefined {
-  const planes = planesOf(panel);
-  const width = pixels.length / planes.length / planeLength({ width: 1, height: panel.height }, 'columns');
-  return Number.isInteger(width) ? unpackPlanes(pixels, { width, height: panel.height }, planes, 'columns') : undefined;
+export function maxFramesOf(panel: Panel): number {
+  const room = capacityOf(panel).bytes - HEADER_LENGTH.animation;
+  return Math.min(u8.max, Math.floor(room / (panel.width * bytesPerColumn(panel))));
 }
 
 export function encodeText(strip: Bitmap, text: string, panel: Panel): Uint8Array {
   const capacity = capacityOf(panel);
-  checkFits(TEXT_HEADER_LENGTH + planesOf(panel).length * planeLength(strip, 'columns'), capacity.bytes, text);
+  checkFits(HEADER_LENGTH.text + strip.width * bytesPerColumn(panel), capacity.bytes, text);
   // Narrow letters fit more than the document's count, and the panel goes by the pixels.
   const characters = Math.min(Math.max(1, Array.from(text).length), capacity.characters);
   return encode(textContent, { characters, pixels: packPixels(strip, panel) });
 }
 
+export function encodePicture(picture: Bitmap, panel: Panel): Uint8Array {
+  checkFits(HEADER_LENGTH.picture + picture.width * bytesPerColumn(panel), capacityOf(panel).bytes);
+  return encode(pictureContent, { pixels: packPixels(picture, panel) });
+}
+
+export function encodeAnimation(frames: readonly Frame[], panel: Panel): Uint8Array {
+  checkFrameCount(frames, maxFramesOf(panel));
+  const pixels = packPixels(joinSideBySide(frames.map(({ bitmap }) => bitmap)), panel);
+  return encode(animationContent, { frameCount: frames.length, ms: meanFrameTime(frames), pixels });
+}
+
 export function decodeText(content: Uint8Array, panel: Panel): Bitmap | undefined {
   return unpackPixels(decode(textContent, content).pixels, panel);
+}
+
+export function decodePicture(content: Uint8Array, panel: Panel): Bitmap | undefined {
+  return unpackPixels(decode(pictureContent, content).pixels, panel);
+}
+
+/** Nothing unless the frames are exactly the panel's size. */
+export function decodeAnimation(content: Uint8Array, panel: Panel): Frame[] | undefined {
+  const { frameCount, ms, pixels } = decode(animationContent, content);
+  const strip = unpackPixels(pixels, panel);
+  if (frameCount === 0 || strip?.width !== frameCount * panel.width) return undefined;
+  return cutIntoScreens(strip, panel.width).map((bitmap) => ({ bitmap, ms }));
 }

@@ -1,17 +1,20 @@
+import { t, type Phrase } from '../../messages/phrase.ts';
 import { joinSideBySide } from '../../raster/bitmap.ts';
-import { bitmapsOf, isSame, onlyZone, type Scene } from '../../show/scene.ts';
+import { bitmapsOf, isSame, onlyZone, type Scene, type SceneContent, type SceneZone } from '../../show/scene.ts';
 import { Channel } from '../channel.ts';
 import { withRestarts, type Conversation } from '../conversation.ts';
 import { fromPercent } from '../effects.ts';
 import { settingsOf, type Driver } from '../protocol.ts';
 import type { Medium, Sign } from '../sign.ts';
+import { meanFrameTime, playsInPlace } from './animation.ts';
+import { nameOfColor } from './bars.ts';
 import { commands } from './commands.ts';
-import { encodeText } from './content.ts';
+import { encodeAnimation, encodePicture, encodeText } from './content.ts';
 import { envelope } from './envelope.ts';
 import { awaitStartUp, react } from './handshake.ts';
 import { unlock } from './password.ts';
 import { LEVELS, settings } from './settings.ts';
-import { upload } from './upload.ts';
+import { upload, type UploadCommand } from './upload.ts';
 
 /** The document's one second gave false failures over Bluetooth. */
 const ACK_TIMEOUT_MS = 5000;
@@ -21,24 +24,44 @@ const PASSWORD_CHECK = { timeoutMs: 1000, attempts: 1 };
 /** The panel need not answer these, and the dots arrive whole with or without them. */
 const ALONGSIDE = { unanswered: true, incidental: true };
 
+const evenedOut = (ms: number): Phrase =>
+  t(`This panel gives every frame the same time: ${ms} ms.`, `此屏幕的每帧时长必须相同：统一为 ${ms} 毫秒。`);
+
+function uploadOf(content: SceneContent, sign: Sign): [UploadCommand, Uint8Array] {
+  if (content.kind === 'animation') return [commands.uploadAnimation, encodeAnimation(content.frames, sign)];
+  const strip = joinSideBySide(bitmapsOf(content));
+  const text = content.kind === 'dots' ? content.text : undefined;
+  // Only text is documented to be wider than the panel, so a wide picture travels as text does.
+  if (text === undefined && strip.width <= sign.width) return [commands.uploadPicture, encodePicture(strip, sign)];
+  return [commands.uploadText, encodeText(strip, text ?? '', sign)];
+}
+
+function noticesOf({ content, effect }: SceneZone): Phrase[] {
+  if (content.kind !== 'animation') return [];
+  const ms = meanFrameTime(content.frames);
+  const uneven = content.frames.some((frame) => Math.round(frame.ms) !== ms);
+  return [...(uneven ? [evenedOut(ms)] : []), ...(effect === 'static' ? [] : [playsInPlace])];
+}
+
 export function createDriver(sign: Sign, medium: Medium): Driver {
   const channel = new Channel(envelope, { timeoutMs: ACK_TIMEOUT_MS });
   const { password } = settingsOf(settings, sign);
 
   function* show(scene: Scene, shown?: Scene): Conversation {
     const zone = onlyZone(scene);
-    const { effect, content } = zone;
+    const effect = zone.content.kind === 'animation' ? 'static' : zone.effect;
     const speed = fromPercent(zone.speed, LEVELS);
-    if (shown && isSame(onlyZone(shown).content, content)) {
+    const stored = shown && isSame(onlyZone(shown).content, zone.content);
+    const due = stored ? undefined : uploadOf(zone.content, sign);
+    for (const notice of noticesOf(zone)) yield { kind: 'notice', notice };
+    if (!due) {
       yield* channel.tell(commands.setEffect, { effect });
       yield* channel.tell(commands.setSpeed, { speed });
       return;
     }
-    const text = content.kind === 'dots' ? (content.text ?? '') : '';
-    const bytes = encodeText(joinSideBySide(bitmapsOf(content)), text, sign);
     yield* withRestarts(RESTARTS, function* () {
       yield* channel.tell(commands.setEffect, { effect }, ALONGSIDE);
-      yield* upload(channel, commands.uploadText, bytes);
+      yield* upload(channel, ...due);
       yield* channel.tell(commands.setSpeed, { speed }, ALONGSIDE);
     });
   }
@@ -48,6 +71,11 @@ export function createDriver(sign: Sign, medium: Medium): Driver {
     open: () => (medium === 'serial' ? awaitStartUp() : unlock(channel, password, PASSWORD_CHECK)),
     react: medium === 'serial' ? react : undefined,
     show,
+    showBars: (bars) =>
+      channel.tell(commands.showBars, {
+        heights: bars.map(({ height }) => height),
+        colors: bars.map(({ color }) => nameOfColor(color)),
+      }),
     setBrightness: (percent) => channel.tell(commands.setBrightness, { level: fromPercent(percent, LEVELS) }),
     setPower: (on) => channel.tell(commands.setPower, { on }),
     setMirrored: (mirrored) => channel.tell(commands.setMirrored, { mirrored }),

@@ -8,17 +8,28 @@ import { sized, struct } from '../../bytes/struct.ts';
 import { number } from '../../bytes/values.ts';
 import { labels } from '../../messages/commands.ts';
 import { t } from '../../messages/phrase.ts';
+import { Problem } from '../../messages/problem.ts';
 import { delimited, type Envelope } from '../envelope.ts';
 
 const [START, ESCAPE, END] = [0x01, 0x02, 0x03];
 /** The largest packet of any dialect, with every byte escaped. */
 const MAX_FRAME_LENGTH = 2100;
+/** These rewrite the firmware of the newer panels, which a wrongly chosen dialect could reach. */
+const FIRMWARE_CODES = [0xfe, 0xff];
 
 const { escape, unescape } = escaping([START, ESCAPE, END].map((byte) => [byte, ESCAPE, byte ^ 0x04]));
 const payload = sized(u16be, struct({ code: number(u8, t('Opcode', '消息类型')), body: blob(labels.data) }));
 
 export const envelope: Envelope = {
   rule: () => delimited(START, END, MAX_FRAME_LENGTH),
-  wrap: ({ code, body }) => concat([[START], escape(encode(payload, { code: Number(code), body })), [END]]),
+  wrap({ code, body }, from) {
+    if (from === 'host' && FIRMWARE_CODES.includes(Number(code))) {
+      throw new Problem(
+        'invalid',
+        t('Dotsign never sends a panel’s firmware commands.', 'Dotsign 不会发送屏幕的固件升级命令。'),
+      );
+    }
+    return concat([[START], escape(encode(payload, { code: Number(code), body })), [END]]);
+  },
   unwrap: (frame) => decode(payload, unescape(frame.subarray(1, -1))),
 };

@@ -1,7 +1,9 @@
 import type { Protocol } from '../protocol.ts';
 import { SAFE_WRITE_SIZE } from '../sign.ts';
-import { commands, effects } from './commands.ts';
+import { commands } from './commands.ts';
+import { maxFramesOf } from './content.ts';
 import { createDriver } from './driver.ts';
+import { classicEffects } from './effects.ts';
 import { envelope } from './envelope.ts';
 import { settings } from './settings.ts';
 import { createPanel } from './virtual.ts';
@@ -20,7 +22,11 @@ export const protocol: Protocol = {
   colorModes: ['7', 'mono'],
   settings,
   commands,
-  capabilities: () => ({ effects: effects.list, dots: true, maxPages: 1, maxZones: 1, keeps: 'always' }),
+  capabilities(sign) {
+    const maxFrames = maxFramesOf(sign);
+    const animation = maxFrames > 1 ? { maxFrames } : undefined;
+    return { effects: classicEffects.list, dots: true, maxPages: 1, maxZones: 1, animation, keeps: 'always' };
+  },
   envelope: () => envelope,
   driver: createDriver,
   virtualSign: createPanel,

@@ -13,6 +13,7 @@ import type { Channel, SendOptions } from '../channel.ts';
 import { command } from '../command.ts';
 import type { Conversation } from '../conversation.ts';
 import { statusCodes } from '../status.ts';
+import { on, type Handler } from '../virtual-sign.ts';
 
 const DIGITS = 6;
 /** The vendor's app picks a key at random. Any will do, and this one is from a capture of it. */
@@ -59,13 +60,13 @@ export const passwordCommands = {
   }),
 };
 
-/** Throws a 'password' Problem if the panel refuses. Silence passes: not every panel has a password. */
+/** Throws a 'password' Problem for a wrong one. Not every panel knows the command, so any other failure passes. */
 export function* unlock(channel: Channel, password: string, options?: SendOptions): Conversation {
   try {
     const { status } = yield* channel.ask(passwordCommands.checkPassword, { password }, options);
     if (status === 0) return;
   } catch (error) {
-    if (isProblem(error, 'silent', 'garbled')) return;
+    if (isProblem(error, 'silent', 'garbled', 'refused')) return;
     throw error;
   }
   throw new Problem(
@@ -73,4 +74,16 @@ export function* unlock(channel: Channel, password: string, options?: SendOption
     t('The panel refused the password.', '屏幕拒绝了该密码。'),
     t('Enter the six digits that were set in the vendor’s app.', '请输入在厂家应用中设置的六位数字密码。'),
   );
+}
+
+/** The panel's side. */
+export function passwordHandlers(initial: string): Handler[] {
+  let kept = initial;
+  return [
+    on(passwordCommands.checkPassword, ({ password }) => ({ status: password === kept ? 0 : 1 })),
+    on(passwordCommands.setPassword, ({ password }) => {
+      kept = password;
+      return { status: 0 };
+    }),
+  ];
 }

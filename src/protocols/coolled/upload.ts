@@ -4,16 +4,17 @@ import { xorOf } from '../../bytes/checksums.ts';
 import { decode, encode, type Field } from '../../bytes/field.ts';
 import { u16be, u8, type Scalar } from '../../bytes/scalars.ts';
 import { blob } from '../../bytes/strings.ts';
-import { reserved, sized, struct, type Struct } from '../../bytes/struct.ts';
+import { ignoredRest, reserved, sized, struct, type Struct } from '../../bytes/struct.ts';
 import { number } from '../../bytes/values.ts';
 import { badChecksum } from '../../messages/bytes.ts';
 import { labels } from '../../messages/commands.ts';
 import { t, type Phrase } from '../../messages/phrase.ts';
-import { Problem } from '../../messages/problem.ts';
+import { attempt, isProblem, Problem } from '../../messages/problem.ts';
 import type { Channel } from '../channel.ts';
 import type { Command } from '../command.ts';
 import type { Conversation } from '../conversation.ts';
 import { statusCodes } from '../status.ts';
+import type { Objection, ReplyPacket } from '../virtual-sign.ts';
 
 export interface Piece {
   readonly total: number;
@@ -29,6 +30,8 @@ export interface Ack {
 export interface UploadCommand extends Command<Piece, Ack> {
   readonly reply: Field<Ack>;
   readonly pieceSize: number;
+  /** How a panel turns down a piece, even a damaged one. Nothing if it is too short to have an index. */
+  refuse(body: Uint8Array, objection: Objection): ReplyPacket | undefined;
 }
 
 export const ACK = { ok: 0, failed: 1, fault: 2, badData: 3, badLength: 4, badIndex: 5, badChecksum: 6 };
@@ -47,7 +50,7 @@ const status = statusCodes(u8, {
 });
 
 const index = number(u16be, t('Packet', '包序号'));
-export const ack = struct({ _: reserved(1), index, status: status.field });
+const ack = struct({ _: reserved(1), index, status: status.field });
 
 function withXor<T>(inner: Struct<T>): Struct<T> {
   return {
@@ -70,12 +73,8 @@ export function uploadCommand(
   name: Phrase,
   { total, length, pieceSize }: { readonly total: Scalar; readonly length: Scalar; readonly pieceSize: number },
 ): UploadCommand {
-  const piece = struct({
-    _: reserved(1),
-    total: number(total, t('Total length', '数据总长度')),
-    index,
-    data: sized(length, blob(labels.data, { min: 1, max: pieceSize })),
-  });
+  const heading = { _: reserved(1), total: number(total, t('Total length', '数据总长度')), index };
+  const piece = struct({ ...heading, data: sized(length, blob(labels.data, { min: 1, max: pieceSize })) });
   return {
     code,
     name,
@@ -84,6 +83,11 @@ export function uploadCommand(
     reply: ack,
     refusal: status.refusal,
     answers: (request, reply) => request.index === reply.index,
+    refuse(body, objection) {
+      const found = attempt(() => decode(struct({ ...heading, _rest: ignoredRest }), body));
+      if (isProblem(found)) return undefined;
+      return { body: encode(ack, { index: found.index, status: objection === 'busy' ? ACK.failed : ACK.badChecksum }) };
+    },
   };
 }
 
@@ -100,8 +104,8 @@ export class Assembly {
   #pieces: Uint8Array[] = [];
   #received = 0;
 
-  /** `store` gets the content once it is whole, and gives the status to acknowledge it with. */
-  take({ total, index, data }: Piece, limit: number, store: (content: Uint8Array) => number): Ack {
+  /** `store` gets the content once it is whole, and says whether it could use it. A Problem means no. */
+  take({ total, index, data }: Piece, limit: number, store: (content: Uint8Array) => boolean): Ack {
     if (index === 0) [this.#pieces, this.#received] = [[], 0];
     if (total > limit) return { index, status: ACK.badLength };
     // A piece comes twice when its acknowledgement was lost.
@@ -110,6 +114,7 @@ export class Assembly {
       this.#received += data.length;
     } else if (index !== this.#pieces.length - 1) return { index, status: ACK.badIndex };
     if (this.#received > total) return { index, status: ACK.badLength };
-    return { index, status: this.#received < total ? ACK.ok : store(concat(this.#pieces)) };
+    if (this.#received < total) return { index, status: ACK.ok };
+    return { index, status: attempt(() => store(concat(this.#pieces))) === true ? ACK.ok : ACK.badData };
   }
 }

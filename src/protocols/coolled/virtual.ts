@@ -1,7 +1,7 @@
 import { encode } from '../../bytes/field.ts';
-import { viewOf } from '../../bytes/bytes.ts';
-import { boundsOf, cutIntoScreens, type Bitmap } from '../../raster/bitmap.ts';
-import { EMPTY_SCENE, sceneOf, type Display } from '../../show/scene.ts';
+import { boundsOf, type Bitmap, type Frame } from '../../raster/bitmap.ts';
+import { visibleColor } from '../../raster/colors.ts';
+import { EMPTY_SCENE, sceneOf, type Scene } from '../../show/scene.ts';
 import type { Command } from '../command.ts';
 import { toPercent } from '../effects.ts';
 import type { Packet } from '../envelope.ts';
@@ -9,14 +9,28 @@ import { settingsOf } from '../protocol.ts';
 import type { Medium, Sign } from '../sign.ts';
 import { createVirtualSign, on, type Handler, type Objection, type ReplyPacket } from '../virtual-sign.ts';
 import type { VirtualSign } from '../virtual-sign.ts';
-import { commands, effects } from './commands.ts';
-import { capacityOf, decodeText } from './content.ts';
+import { colorNamed, sceneOfBars } from './bars.ts';
+import { commands } from './commands.ts';
+import { capacityOf, decodeAnimation, decodePicture, decodeText } from './content.ts';
+import { keeps } from './echoed.ts';
+import { classicEffects } from './effects.ts';
 import { envelope } from './envelope.ts';
+import { passwordHandlers } from './password.ts';
+import { dotsOf } from './screens.ts';
 import { LEVELS, settings } from './settings.ts';
-import { ACK, ack, Assembly } from './upload.ts';
+import { Assembly, type UploadCommand } from './upload.ts';
 
 /** The panel decides how long a screenful stays, and does not say. */
 const SECONDS_A_SCREEN = 3;
+
+type Stored = Bitmap | Frame[];
+type Upload = readonly [UploadCommand, decode: (content: Uint8Array, sign: Sign) => Stored | undefined];
+
+const UPLOADS: readonly Upload[] = [
+  [commands.uploadText, decodeText],
+  [commands.uploadPicture, decodePicture],
+  [commands.uploadAnimation, decodeAnimation],
+];
 
 function packetOf<Request>({ code, request }: Command<Request>, values: Request): Packet {
   return { code, body: encode(request, values) };
@@ -24,42 +38,32 @@ function packetOf<Request>({ code, request }: Command<Request>, values: Request)
 
 /** Only an upload has a way of saying no. */
 function refuse({ code, body }: Packet, objection: Objection): ReplyPacket | undefined {
-  if (code !== commands.uploadText.code || body.length < 5) return undefined;
-  const status = objection === 'busy' ? ACK.failed : ACK.badChecksum;
-  return { body: encode(ack, { index: viewOf(body).getUint16(3), status }) };
+  return UPLOADS.find(([command]) => command.code === code)?.[0].refuse(body, objection);
 }
 
 export function createPanel(sign: Sign, medium: Medium): VirtualSign {
-  const kept = { ...settingsOf(settings, sign), effect: 'left', speed: 127, level: 255, on: true, mirrored: false };
-  let strip: Bitmap | undefined;
+  const kept = { effect: 'left', speed: 127, level: 255, on: true, mirrored: false };
+  let stored: Stored | undefined;
+  let bars: Scene | undefined;
   let assembly = new Assembly();
   let started = true;
 
-  const keeps = <Request extends Partial<typeof kept>>(command: Command<Request, Request>): Handler =>
-    on(command, (values) => {
-      Object.assign(kept, values);
-      return values;
-    });
-
-  function storeText(content: Uint8Array): number {
-    const decoded = decodeText(content, sign);
-    strip = decoded ?? strip;
-    return decoded ? ACK.ok : ACK.badData;
+  function receives([command, decode]: Upload): Handler {
+    const store = (content: Uint8Array): boolean => {
+      const decoded = decode(content, sign);
+      if (decoded) [stored, bars] = [decoded, undefined];
+      return decoded !== undefined;
+    };
+    return on(command, (piece) => assembly.take(piece, capacityOf(sign).bytes, store));
   }
 
-  function display(): Display {
-    const { effect, mirrored } = kept;
-    const whole = effects.list.some(({ id, strip: takesStrip }) => id === effect && takesStrip);
-    const bitmaps = strip && (whole ? [strip] : cutIntoScreens(strip, sign.width));
-    const movement = { effect, speed: toPercent(kept.speed, LEVELS) };
-    return {
-      scene: bitmaps
-        ? sceneOf({ box: boundsOf(sign), ...movement, content: { kind: 'dots', bitmaps } }, SECONDS_A_SCREEN)
-        : EMPTY_SCENE,
-      on: kept.on && started,
-      brightness: toPercent(kept.level, LEVELS),
-      mirrored,
-    };
+  function storedScene(): Scene {
+    if (!stored) return EMPTY_SCENE;
+    const { effect } = kept;
+    const content = Array.isArray(stored)
+      ? { kind: 'animation' as const, frames: stored }
+      : dotsOf(stored, classicEffects, effect, sign);
+    return sceneOf({ box: boundsOf(sign), effect, speed: toPercent(kept.speed, LEVELS), content }, SECONDS_A_SCREEN);
   }
 
   function reports({ code }: Packet): Packet[] {
@@ -75,18 +79,21 @@ export function createPanel(sign: Sign, medium: Medium): VirtualSign {
   return createVirtualSign({
     envelope,
     handlers: [
-      on(commands.uploadText, (piece) => assembly.take(piece, capacityOf(sign).bytes, storeText)),
-      on(commands.showBars, () => undefined),
-      keeps(commands.setEffect),
-      keeps(commands.setSpeed),
-      keeps(commands.setBrightness),
-      keeps(commands.setPower),
-      keeps(commands.setMirrored),
-      on(commands.checkPassword, ({ password }) => ({ status: password === kept.password ? 0 : 1 })),
-      on(commands.setPassword, ({ password }) => {
-        kept.password = password;
-        return { status: 0 };
+      ...UPLOADS.map(receives),
+      on(commands.showBars, ({ heights, colors }) => {
+        const lit = colors.map((name) => visibleColor(colorNamed(name), sign.colors));
+        bars = sceneOfBars(
+          heights.map((height, at) => ({ height, color: lit[at] ?? 0 })),
+          sign,
+        );
+        return undefined;
       }),
+      keeps(commands.setEffect, kept),
+      keeps(commands.setSpeed, kept),
+      keeps(commands.setBrightness, kept),
+      keeps(commands.setPower, kept),
+      keeps(commands.setMirrored, kept),
+      ...passwordHandlers(settingsOf(settings, sign).password),
       on(commands.start, () => {
         started = true;
         return { flag: 0 };
@@ -96,9 +103,15 @@ export function createPanel(sign: Sign, medium: Medium): VirtualSign {
     followUp: reports,
     announce: () => (started ? [] : [packetOf(commands.poweredUp, {})]),
     refuse,
-    display,
+    display: () => ({
+      scene: bars ?? storedScene(),
+      on: kept.on && started,
+      brightness: toPercent(kept.level, LEVELS),
+      mirrored: kept.mirrored,
+    }),
     restart() {
       assembly = new Assembly();
+      bars = undefined;
       started = medium !== 'serial';
     },
   });

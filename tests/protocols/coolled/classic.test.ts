@@ -1,21 +1,24 @@
 import { describe, expect, test } from 'vitest';
 import { concat, fromHex, toHex } from '../../../src/bytes/bytes.ts';
-import { decode, encode } from '../../../src/bytes/field.ts';
+import { decode } from '../../../src/bytes/field.ts';
 import { commands } from '../../../src/protocols/coolled/commands.ts';
-import { encodeText, packPixels } from '../../../src/protocols/coolled/content.ts';
+import { encodeText } from '../../../src/protocols/coolled/content.ts';
 import { envelope } from '../../../src/protocols/coolled/envelope.ts';
 import { react } from '../../../src/protocols/coolled/handshake.ts';
 import { protocol } from '../../../src/protocols/coolled/index.ts';
+import { packPixels } from '../../../src/protocols/coolled/pixels.ts';
 import { rehearse, Stage } from '../../../src/protocols/rehearse.ts';
 import { createBitmap, joinSideBySide } from '../../../src/raster/bitmap.ts';
 import { picture, speckles } from '../../support/pictures.ts';
 import { dotsScene, signOf } from '../../support/scenes.ts';
 import { captures, hasShared } from '../../support/shared.ts';
+import { frameOf, letteredScene } from './support.ts';
 
 const sign = signOf(protocol);
-const frameOf = (command, values) =>
-  toHex(envelope.wrap({ code: command.code, body: encode(command.request, values) }));
-const bars = { heights: [16, 8, 14, 16, 8, 4, 2, 2], colors: [4, 2, 1, 6, 5, 3, 7, 7] };
+const bars = {
+  heights: [16, 8, 14, 16, 8, 4, 2, 2],
+  colors: ['red', 'green', 'blue', 'yellow', 'magenta', 'cyan', 'white', 'white'],
+};
 
 describe('the vendor’s worked examples', () => {
   test.each([
@@ -27,7 +30,7 @@ describe('the vendor’s worked examples', () => {
     ['setEffect', { effect: 'up' }, '01 00 02 06 06 04 03'],
     ['showBars', bars, '01 00 11 02 05 10 08 0e 10 08 04 02 06 02 06 04 02 06 02 05 06 05 02 07 07 07 03'],
   ])('%s %j', (name, values, hex) => {
-    expect(frameOf(commands[name], values)).toBe(hex);
+    expect(frameOf(commands[name], values)).toBe(hex.replaceAll(' ', ''));
     expect(decode(commands[name].request, envelope.unwrap(fromHex(hex)).body)).toEqual(values);
   });
 
@@ -84,19 +87,21 @@ describe.skipIf(!hasShared)('captures', () => {
 
   test('speeds come out as a peer sends them', () => {
     const { input, frames } = captures('coolled').find(({ means }) => means.startsWith('speed'));
-    expect(input.map((speed) => frameOf(commands.setSpeed, { speed }).replaceAll(' ', ''))).toEqual(frames);
+    expect(input.map((speed) => frameOf(commands.setSpeed, { speed }))).toEqual(frames);
   });
 
   test('the password check comes out as the vendor’s app sends it', () => {
     const { frames } = captures('coolled-m').find(({ means }) => means.startsWith('password'));
-    expect(frameOf(commands.checkPassword, { password: '000000' }).replaceAll(' ', '')).toBe(frames[0]);
+    expect(frameOf(commands.checkPassword, { password: '000000' })).toBe(frames[0]);
   });
 });
 
 describe('a text upload', () => {
   test('is the effect, pieces of 128 bytes with an XOR each, and the speed', () => {
     const bitmap = speckles({ width: 30, height: 16 });
-    const packets = rehearse(protocol, sign, 'bluetooth', dotsScene(sign, bitmap, 'left')).frames.map(envelope.unwrap);
+    const packets = rehearse(protocol, sign, 'bluetooth', letteredScene(sign, bitmap, 'left')).frames.map(
+      envelope.unwrap,
+    );
     expect(packets.map(({ code }) => code)).toEqual([6, 2, 2, 2, 7]);
     expect(toHex(packets[4].body)).toBe('7f');
 

@@ -1,0 +1,27 @@
+// One bit a dot: the whole red plane, then green, then blue, each column by column. A one-colour panel has only red.
+import { concat } from '../../bytes/bytes.ts';
+import type { Bitmap, Color } from '../../raster/bitmap.ts';
+import { BLUE, GREEN, RED } from '../../raster/colors.ts';
+import { packPlane, planeLength, unpackPlanes } from '../../raster/planes.ts';
+import type { Panel } from '../sign.ts';
+
+type Column = Pick<Panel, 'height' | 'colors'>;
+
+function planesOf({ colors }: Column): Color[] {
+  return colors === 'mono' ? [RED] : [RED, GREEN, BLUE];
+}
+
+export function bytesPerColumn(panel: Column): number {
+  return planesOf(panel).length * planeLength({ width: 1, height: panel.height }, 'columns');
+}
+
+export function packPixels(bitmap: Bitmap, panel: Column): Uint8Array {
+  return concat(planesOf(panel).map((mask) => packPlane(bitmap, mask, 'columns')));
+}
+
+/** Nothing if the bytes are not whole columns of this panel. */
+export function unpackPixels(pixels: Uint8Array, panel: Column): Bitmap | undefined {
+  const width = pixels.length / bytesPerColumn(panel);
+  if (!Number.isInteger(width)) return undefined;
+  return unpackPlanes(pixels, { width, height: panel.height }, planesOf(panel), 'columns');
+}
