@@ -1,0 +1,36 @@
+import { t, type Phrase } from './phrase.ts';
+
+export const automaticFont = t('Automatic', '自动');
+export const pixelFont = t('Pixel', '点阵');
+export const narrowFont = t('Narrow', '窄体');
+export const smoothFont = t('Smooth', '平滑');
+
+export const fontNotLoaded = (file: string): Phrase =>
+  t(`The font file ${file} could not be loaded.`, `无法加载字体文件 ${file}。`);
+export const fontCodeNotLoaded = t(
+  'The part of Dotsign that draws this text could not be loaded.',
+  '无法加载用于绘制这些文字的程序。',
+);
+export const goOnlineOnce = t(
+  'Check the connection, then try again or reload.',
+  '请检查网络连接，然后重试或刷新页面。',
+);
+
+export const notAFont = t('This file is not a font.', '此文件不是字体。');
+export const fontCollection = t('This file is a collection of fonts (TTC).', '此文件是字体集（TTC）。');
+export const damagedFont = t('This font file is damaged or cut short.', '此字体文件已损坏或不完整。');
+export const fontWithoutOutlines = t('This font has no outlines to draw.', '此字体没有可绘制的轮廓。');
+export const chooseAFont = t(
+  'Choose a single TTF, OTF, WOFF or WOFF2 font.',
+  '请选择单个 TTF、OTF、WOFF 或 WOFF2 字体。',
+);
+export const fontIdTaken = (id: string): Phrase =>
+  t(`“${id}” is the name of a built-in font.`, `“${id}”是内置字体的名称。`);
+
+export const textSize = t('The text size', '字号');
+export const letterSpacing = t('The letter spacing', '字间距');
+export const textWidth = t('The width for text', '文字区域宽度');
+export const textHeight = t('The height for text', '文字区域高度');
+export const textTooLarge = (megapixels: number): Phrase =>
+  t(`This text would take more than ${megapixels} million dots.`, `这段文字将超过 ${megapixels * 100} 万个点。`);
+export const shortenText = t('Shorten it, or choose a smaller size.', '请缩短文字或选择较小的字号。');

@@ -1,0 +1,73 @@
+import { Problem } from '../messages/problem.ts';
+import * as say from '../messages/text.ts';
+import { BUNDLED_FONTS } from './bundled.ts';
+import { chainFor } from './chains.ts';
+import { FontStore, openOutlineFont, type ReadFontFile } from './font-store.ts';
+import type { OutlineFont } from './outline/font.ts';
+import { Typeface } from './typeface.ts';
+
+export type { ReadFontFile };
+
+export interface TypefaceRequest {
+  readonly font: string;
+  readonly rows: number;
+  readonly bold: boolean;
+  readonly headroom: boolean;
+}
+
+const MAX_TYPEFACES = 48;
+const MAX_CACHED_BYTES = 16_000_000;
+
+const isBundled = (id: string): boolean => BUNDLED_FONTS.some((font) => font.id === id);
+
+/** The bundled fonts, which load as text needs them, and the user's own. */
+export class Fonts {
+  readonly #store: FontStore;
+  readonly #added = new Map<string, OutlineFont>();
+  /** The most recently used comes last. */
+  #typefaces = new Map<string, Typeface>();
+
+  constructor(read: ReadFontFile) {
+    this.#store = new FontStore(read);
+  }
+
+  /** Takes a TTF, OTF, WOFF or WOFF2. If it is refused, a font already under that id stays. */
+  async add(id: string, bytes: Uint8Array): Promise<{ id: string; family: string }> {
+    if (isBundled(id)) throw new Problem('invalid', say.fontIdTaken(id));
+    const font = await openOutlineFont(bytes);
+    this.#added.set(id, font);
+    this.#typefaces = new Map();
+    return { id, family: font.family ?? id };
+  }
+
+  remove(id: string): void {
+    if (this.#added.delete(id)) this.#typefaces = new Map();
+  }
+
+  has(id: string): boolean {
+    return isBundled(id) || this.#added.has(id);
+  }
+
+  /** @internal For `renderText`. An unknown font gives the automatic one. */
+  async typeface({ font: id, rows, bold, headroom }: TypefaceRequest): Promise<Typeface> {
+    // Held across the wait, so that a font replaced meanwhile cannot enter the new cache.
+    const typefaces = this.#typefaces;
+    const key = `${rows} ${bold} ${headroom} ${id}`;
+    const font = this.#added.get(id) ?? (isBundled(id) ? id : 'auto');
+    const typeface = typefaces.get(key) ?? new Typeface(await chainFor(this.#store, { font, rows, headroom }), bold);
+    typefaces.delete(key);
+    typefaces.set(key, typeface);
+    dropOldest(typefaces);
+    return typeface;
+  }
+}
+
+function dropOldest(typefaces: Map<string, Typeface>): void {
+  let bytes = 0;
+  for (const typeface of typefaces.values()) bytes += typeface.bytes;
+  for (const [key, typeface] of typefaces) {
+    if (bytes <= MAX_CACHED_BYTES && typefaces.size <= MAX_TYPEFACES) return;
+    bytes -= typeface.bytes;
+    typefaces.delete(key);
+  }
+}

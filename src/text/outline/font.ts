@@ -1,0 +1,89 @@
+import type { Face, LineMetrics } from '../glyph.ts';
+import { boundsOfContours, flatten, type Bounds, type Contour } from './contours.ts';
+import { outlineFace } from './face.ts';
+import { codePointsOf, nameOf, type ParsedFont } from './parse.ts';
+
+export interface Outline {
+  readonly contours: readonly Contour[];
+  readonly advance: number;
+}
+
+/** A line is sized to hold these, so that it keeps its size as the text changes. */
+const TALL_AND_DEEP = 'Hbdlgjpy';
+const ACCENTED_CAPITALS = 'ÉÅŠŻЙ';
+/** In ems. An outline that reaches further is damaged, and would take any amount of memory to draw. */
+const FURTHEST_INK = 12;
+/** One row in so many stays blank, to keep lines apart. */
+const ROWS_PER_BLANK_ROW = 20;
+
+/** A parsed TrueType or OpenType font. It is read glyph by glyph: opentype.js throws on many fonts' shaping tables. */
+export class OutlineFont {
+  readonly family: string | undefined;
+  readonly #font: ParsedFont;
+
+  constructor(font: ParsedFont) {
+    this.#font = font;
+    this.family = nameOf(font, 'preferredFamily') ?? nameOf(font, 'fontFamily');
+  }
+
+  /** At so many dots to the em. Nothing if the glyph is absent or damaged, so that another font draws it. */
+  outline(character: string, emX: number, emY = emX): Outline | undefined {
+    const { unitsPerEm } = this.#font;
+    try {
+      const index = this.#font.charToGlyphIndex(character);
+      if (!index) return undefined;
+      const glyph = this.#font.glyphs.get(index);
+      const contours = flatten(glyph.path.commands, emX / unitsPerEm, emY / unitsPerEm);
+      const advance = ((glyph.advanceWidth ?? 0) * emX) / unitsPerEm;
+      const { left, right, top, bottom } = boundsOfContours(contours);
+      const isSane = Math.max(-left, right, -top, bottom, advance) <= FURTHEST_INK * emY;
+      // Colour fonts map their emoji to empty outlines.
+      const isHollow = contours.length === 0 && /\S/.test(character);
+      return isSane && !isHollow ? { contours, advance } : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** In ems. */
+  kerning(left: string, right: string): number {
+    const font = this.#font;
+    try {
+      return font.getKerningValue(font.charToGlyph(left), font.charToGlyph(right)) / font.unitsPerEm || 0;
+    } catch {
+      return 0;
+    }
+  }
+
+  /** The ink of those of `characters` that the font has, in ems. */
+  inkOf(characters: string): Bounds | undefined {
+    const contours = Array.from(characters).flatMap((character) => this.outline(character, 1)?.contours ?? []);
+    return contours.length > 0 ? boundsOfContours(contours) : undefined;
+  }
+
+  hasInk(): boolean {
+    return codePointsOf(this.#font).some((code) => this.inkOf(String.fromCodePoint(code)));
+  }
+
+  /** The largest face whose ascenders and descenders fit `rows`, and the line that it sets for the other fonts. */
+  leadingFace(rows: number, headroom: boolean, stretch: number): { line: LineMetrics; face: Face } {
+    const letters = this.inkOf(TALL_AND_DEEP + (headroom ? ACCENTED_CAPITALS : ''));
+    const { top, bottom } = letters && letters.top < -0.2 ? letters : { top: -0.85, bottom: 0.2 };
+    const usable = rows - Math.floor(rows / ROWS_PER_BLANK_ROW);
+    const share = Math.max(0, bottom) / (Math.max(0, bottom) - top);
+    const above = Math.max(1, usable - Math.floor(usable * share + 0.25));
+    const capHeight = Math.max(1, Math.min(above, Math.round((above * this.#capHeight()) / -top)));
+    const line = { rows, ascent: above + Math.ceil((rows - usable) / 2), capHeight };
+    return { line, face: this.fallbackFace(line, stretch) };
+  }
+
+  /** A face whose capitals are as tall as those of `line`. */
+  fallbackFace(line: LineMetrics, stretch: number): Face {
+    return outlineFace(this, line, line.capHeight / this.#capHeight(), stretch);
+  }
+
+  #capHeight(): number {
+    const height = -(this.inkOf('H')?.top ?? 0);
+    return height > 0.2 ? height : 0.72;
+  }
+}

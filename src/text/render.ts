@@ -1,0 +1,135 @@
+// Text to dots: cut into clusters, shape, choose a size, make stamps, set lines, paint.
+import { outOfRange } from '../messages/bytes.ts';
+import type { Phrase } from '../messages/phrase.ts';
+import { Problem } from '../messages/problem.ts';
+import * as say from '../messages/text.ts';
+import { MAX_MEGAPIXELS } from '../raster/limits.ts';
+import { paragraphsOf, type Paragraph } from './clusters.ts';
+import type { Fonts } from './fonts.ts';
+import { setLine, type Piece } from './line.ts';
+import { loadCode } from './load-code.ts';
+import { paint, type Painted } from './paint.ts';
+import { RIGHT_TO_LEFT, SQUARE } from './scripts.ts';
+import type { Stamp } from './typeface.ts';
+import type { RenderedText, TextBox, TextRun, TextStyle } from './types.ts';
+import { wrap, type Breakable } from './wrap.ts';
+
+export const MAX_TEXT_SIZE = 1024;
+const MAX_EXTENT = 65_535;
+/** The default size shares the rows among lines only as far as this. */
+const LEGIBLE_ROWS = { letters: 5, squares: 7 };
+/** A capital or a tall letter with a mark above it, in decomposed text. */
+const TALL_ACCENT = /[\p{Lu}bdfhklt]\p{Mn}{0,3}[\u0300-\u0314]/u;
+const INVISIBLE_BREAKS = new Map([
+  ['\u200b', true],
+  ['\u00ad', true],
+  ['\u2060', false],
+  ['\u200d', false],
+]);
+
+interface Lettering {
+  readonly rows: number;
+  readonly stamps: ReadonlyMap<string, Stamp>;
+}
+
+export async function renderText(
+  fonts: Fonts,
+  runs: readonly TextRun[],
+  style: TextStyle,
+  box: TextBox,
+): Promise<RenderedText> {
+  checkRange(say.textWidth, box.width, 1, MAX_EXTENT);
+  checkRange(say.textHeight, box.height, 1, MAX_EXTENT);
+  checkRange(say.textSize, style.size ?? 1, 1, MAX_TEXT_SIZE);
+  checkRange(say.letterSpacing, style.letterSpacing, -MAX_TEXT_SIZE, MAX_TEXT_SIZE);
+
+  const paragraphs = paragraphsOf(runs);
+  if (RIGHT_TO_LEFT.test(runs.map(({ text }) => text).join(''))) {
+    const { shapeRightToLeft } = await loadCode(import('./right-to-left.ts'));
+    paragraphs.forEach(shapeRightToLeft);
+  }
+  const { rows, stamps } = await letter(fonts, paragraphs, style, box);
+  const breakables = paragraphs.map((paragraph) => breakableOf(paragraph, stamps));
+  const painted = (box.flow === 'strip' ? paintStrip : paintScreens)(breakables, rows, style, box);
+  return {
+    bitmaps: painted.map(({ bitmap }) => bitmap),
+    missing: [...new Set([...stamps.values()].flatMap(({ missing }) => missing))],
+    size: rows,
+    clipped: painted.some(({ clipped }) => clipped),
+  };
+}
+
+function checkRange(label: Phrase, value: number, min: number, max: number): void {
+  if (Number.isInteger(value) && value >= min && value <= max) return;
+  throw new Problem('invalid', outOfRange(label, value, min, max));
+}
+
+function checkDots(dots: number): void {
+  if (dots > MAX_MEGAPIXELS * 1e6) throw new Problem('invalid', say.textTooLarge(MAX_MEGAPIXELS), say.shortenText);
+}
+
+/** Lines too many to be read at once are spread evenly over screens. A strip has only the one, and clips them. */
+function shareOfRows(lineCount: number, { height, flow }: TextBox, legible: number): number {
+  const most = Math.max(1, Math.floor(height / legible));
+  const together = flow === 'strip' ? Math.min(lineCount, most) : Math.ceil(lineCount / Math.ceil(lineCount / most));
+  return Math.min(MAX_TEXT_SIZE, Math.floor(height / together));
+}
+
+/** Settles the size, and makes a stamp for each different cluster. */
+async function letter(fonts: Fonts, paragraphs: Paragraph[], style: TextStyle, box: TextBox): Promise<Lettering> {
+  const texts = new Set<string>();
+  for (const paragraph of paragraphs) for (const { text } of paragraph) texts.add(text);
+  texts.delete('');
+  const sample = [...texts].join('');
+  const headroom = TALL_ACCENT.test(sample.normalize('NFD'));
+  const widest = style.size === undefined && box.flow === 'screens' ? box.width : Infinity;
+
+  async function atMost(rows: number): Promise<Lettering> {
+    const typeface = await fonts.typeface({ font: style.font, rows, bold: style.bold, headroom });
+    const stamps = new Map<string, Stamp>();
+    let dots = 0;
+    for (const text of texts) {
+      const stamp = typeface.known(text) ?? (await typeface.make(text));
+      if (stamp.width > widest && rows > 1) return atMost(nextSizeDown(rows, widest / stamp.width));
+      stamps.set(text, stamp);
+      checkDots((dots += stamp.width * stamp.height));
+    }
+    return { rows, stamps };
+  }
+  const legible = SQUARE.test(sample) ? LEGIBLE_ROWS.squares : LEGIBLE_ROWS.letters;
+  return atMost(style.size ?? shareOfRows(paragraphs.length, box, legible));
+}
+
+/** Large glyphs scale evenly, so the search can leap. Small ones do not. */
+function nextSizeDown(rows: number, ratio: number): number {
+  return Math.min(rows - 1, Math.max(32, Math.ceil(rows * ratio) + 1));
+}
+
+function breakableOf(paragraph: Paragraph, stamps: Lettering['stamps']): Breakable {
+  const pieces: Piece[] = [];
+  const breaks = new Map<number, boolean>();
+  for (const cluster of paragraph) {
+    const stamp = stamps.get(cluster.text);
+    const allowed = stamp ? undefined : INVISIBLE_BREAKS.get(cluster.source);
+    if (stamp) pieces.push({ cluster, stamp });
+    if (allowed !== undefined) breaks.set(pieces.length, allowed);
+  }
+  return { pieces, breaks };
+}
+
+function paintStrip(paragraphs: Breakable[], rows: number, style: TextStyle, { height }: TextBox): Painted[] {
+  const lines = paragraphs.map(({ pieces }) => setLine(pieces, style.letterSpacing));
+  const width = lines.reduce((widest, line) => Math.max(widest, line.width), 1);
+  checkDots(width * height);
+  return [paint(lines, { width, height }, rows, style.align)];
+}
+
+function paintScreens(paragraphs: Breakable[], rows: number, style: TextStyle, box: TextBox): Painted[] {
+  const lines = paragraphs.flatMap((paragraph) => wrap(paragraph, box.width, style.letterSpacing));
+  const perScreen = Math.max(1, Math.floor(box.height / rows));
+  const count = Math.ceil(lines.length / perScreen);
+  checkDots(count * box.width * box.height);
+  return Array.from({ length: count }, (_, screen) =>
+    paint(lines.slice(screen * perScreen, (screen + 1) * perScreen), box, rows, style.align),
+  );
+}

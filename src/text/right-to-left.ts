@@ -1,0 +1,26 @@
+// Loaded only for text that has right-to-left characters.
+import bidiFactory from 'bidi-js';
+import { joinArabic } from './arabic.ts';
+import type { Cluster, Paragraph } from './clusters.ts';
+import { codeOf, RIGHT_TO_LEFT } from './scripts.ts';
+
+const bidi = bidiFactory();
+
+/** bidi-js goes by code units, so each cluster is given as one unit of the same direction. */
+function standIn({ source, text }: Cluster): string {
+  if (text.startsWith(' ')) return source.charAt(0) === '\t' ? ' ' : source.charAt(0);
+  if (codeOf(source) <= 0xffff) return /\p{Cc}/u.test(source) ? '\u200b' : source.charAt(0);
+  if (RIGHT_TO_LEFT.test(source)) return '\u05d0';
+  return /\p{L}/u.test(text) ? 'a' : '!';
+}
+
+/** Sets each cluster's level, mirrors brackets and joins letters. The first letter decides the paragraph's direction. */
+export function shapeRightToLeft(paragraph: Paragraph): void {
+  const { levels } = bidi.getEmbeddingLevels(paragraph.map(standIn).join(''));
+  paragraph.forEach((cluster, index) => {
+    cluster.level = levels[index] ?? 0;
+    const mirrored = cluster.level % 2 === 1 && bidi.getMirroredCharacter(cluster.text.charAt(0));
+    if (mirrored) cluster.text = mirrored + cluster.text.slice(1);
+  });
+  joinArabic(paragraph);
+}

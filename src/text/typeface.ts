@@ -1,0 +1,93 @@
+import type { Rect } from '../raster/bitmap.ts';
+import type { Chain } from './chains.ts';
+import { embolden, missingGlyph, overlay, type Face, type Glyph } from './glyph.ts';
+import { fitToLine } from './squeeze.ts';
+
+/** A character with its marks, ready to paint. `y` counts from the top of the line. */
+export interface Stamp extends Rect {
+  readonly advance: number;
+  /** Three numbers for each stretch of lit dots: its row, its first column and the column after its last. */
+  readonly spans: Int16Array;
+  /** Those of its characters that no font has. */
+  readonly missing: readonly string[];
+  /** The face that drew it, if that face kerns. */
+  readonly kernedBy: Face | undefined;
+}
+
+/** Bold strokes gain one column for each so many rows. */
+const ROWS_PER_BOLD_COLUMN = 18;
+/** What a stamp costs beside its spans, roughly. */
+const STAMP_BYTES = 400;
+
+/** A chain of fonts at one size and weight, with the stamps that it has made so far. */
+export class Typeface {
+  /** Roughly the memory that its stamps take. */
+  bytes = 0;
+  readonly #chain: Chain;
+  readonly #bold: boolean;
+  readonly #stamps = new Map<string, Stamp>();
+
+  constructor(chain: Chain, bold: boolean) {
+    this.#chain = chain;
+    this.#bold = bold;
+  }
+
+  known(text: string): Stamp | undefined {
+    return this.#stamps.get(text);
+  }
+
+  async make(text: string): Promise<Stamp> {
+    const { line } = this.#chain;
+    const [base = ' ', ...marks] = text;
+    const found = await this.#find(base);
+    const missing = found ? [] : [base];
+    let glyph = found?.glyph ?? missingGlyph(line);
+    for (const character of marks) {
+      const mark = await this.#find(character);
+      if (mark) glyph = attachMark(glyph, mark.glyph, character, Math.ceil(line.rows / 24));
+      else missing.push(character);
+    }
+    if (this.#bold) glyph = embolden(glyph, Math.max(1, Math.round(line.rows / ROWS_PER_BOLD_COLUMN)));
+    glyph = fitToLine(glyph, line);
+
+    const { x, width, height, advance } = glyph;
+    const y = glyph.y + line.ascent;
+    const kernedBy = found?.face.kerning && marks.length === 0 ? found.face : undefined;
+    const stamp = { x, y, width, height, advance, spans: spansOf({ ...glyph, y }), missing, kernedBy };
+    this.#stamps.set(text, stamp);
+    this.bytes += STAMP_BYTES + stamp.spans.byteLength;
+    return stamp;
+  }
+
+  async #find(character: string): Promise<{ glyph: Glyph; face: Face } | undefined> {
+    for (const face of this.#chain.faces) {
+      const glyph = await face.glyph(character);
+      if (glyph) return { glyph, face };
+    }
+    return undefined;
+  }
+}
+
+/** Strokes through a letter, rings around it and the dagesh inside it. */
+const OVERLAID = /[\u0334-\u0338\u05bc\p{Me}]/u;
+
+/** Placed by ink, because the mark and the letter may come from different fonts. */
+function attachMark(base: Glyph, mark: Glyph, character: string, gap: number): Glyph {
+  const x = Math.round((base.width ? base.x + base.width / 2 : base.advance / 2) - mark.width / 2);
+  if (OVERLAID.test(character)) return overlay(base, { ...mark, x, y: base.y + ((base.height - mark.height) >> 1) });
+  const isBelow = mark.y + mark.height > 0;
+  const y = isBelow ? Math.max(0, base.y + base.height) + gap : base.height ? base.y - gap - mark.height : mark.y;
+  return overlay(base, { ...mark, x, y });
+}
+
+function spansOf({ x, y, width, height, dots }: Glyph): Int16Array {
+  const spans: number[] = [];
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      const start = column;
+      while (column < width && dots[row * width + column]) column++;
+      if (column > start) spans.push(y + row, x + start, x + column);
+    }
+  }
+  return Int16Array.from(spans);
+}
