@@ -1,5 +1,25 @@
 import { defineConfig } from 'vitest/config';
 
+/** These start Chromium, so they run after the rest, and few at a time. */
+const BROWSER_TESTS = ['tests/browser/**/*.test.ts', 'tests/**/*.browser.test.ts'];
+
 export default defineConfig({
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 60_000 },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    expect: { poll: { timeout: 20_000, interval: 20 } },
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['tests/**/*.test.ts'], exclude: BROWSER_TESTS } },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: BROWSER_TESTS,
+          testTimeout: 120_000,
+          maxWorkers: 2,
+          sequence: { groupOrder: 1 },
+        },
+      },
+    ],
+  },
 });

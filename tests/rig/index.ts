@@ -1,0 +1,35 @@
+// The built app in Chromium, with virtual signs behind the browser's real Web Serial, Web Bluetooth and WebSocket.
+//
+//   describeInBrowser('sending', () => {
+//     test('over serial', async () => {
+//       const panel = protocol.virtualSign(sign, 'serial');
+//       const { page, serial } = await openBench({ serial: { sign: panel, baudRate: 38_400 }, hash: '#text=Hi' });
+//       await page.getByRole('button', { name: 'Connect by serial' }).click();
+//       …
+//
+// `BenchOptions` and `Bench` in bench.ts list the rest. A chooser picks the sign if there is one, and is otherwise closed
+// empty. Nothing in the page is patched but `requestPort()`, whose chooser nothing can answer headless.
+// These tests serve dist/app as it is: `npm test` builds it first, `npx vitest` does not.
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { whyNoRig } from '../../scripts/rig-tools.js';
+import { startBench, type Bench, type BenchOptions } from './bench.ts';
+
+export type { Bench, BenchOptions };
+
+/** Closes with the test, and fails it if `bench.faults` is not empty by then. Outside a test, use `startBench`. */
+export async function openBench(options: BenchOptions = {}): Promise<Bench> {
+  const bench = await startBench(options);
+  onTestFinished(async () => {
+    await bench.close();
+    expect(bench.faults).toEqual({ pageErrors: [], cspViolations: [], foreignRequests: [] });
+  });
+  return bench;
+}
+
+/** Where the rig cannot run, skips and says why. Under CI that is a failure. */
+export function describeInBrowser(name: string, body: () => void): void {
+  const reason = whyNoRig();
+  if (!reason) describe(name, body);
+  else if (process.env.CI) test(name, () => expect.fail(`Browser tests may not be skipped under CI: ${reason}.`));
+  else describe.skip(`${name} (browser tests skipped: ${reason})`, body);
+}

@@ -1,0 +1,101 @@
+// Virtual signs on the adapter's cable. Each hears, and is heard, only at its own baud rate and parity.
+import { mkdir, writeFile } from 'node:fs/promises';
+import type { BrowserContext } from 'playwright-core';
+import { UMOCKDEV_LIBRARY } from '../../scripts/rig-tools.js';
+import type { Parity } from '../../src/protocols/sign.ts';
+import type { VirtualSign } from '../../src/protocols/virtual-sign.ts';
+import { Adapter, ADAPTER_RECORD, type LineSettings } from './adapter.ts';
+import { startFarEnd, type FarEnd, type Tap } from './far-end.ts';
+
+export interface SerialSign {
+  readonly sign: VirtualSign;
+  readonly baudRate: number;
+  readonly parity?: Parity;
+}
+
+export interface SerialRig extends Tap {
+  lineSettings(): LineSettings | undefined;
+  /** Puts bytes on the cable, as noise would. */
+  send(bytes: Uint8Array): void;
+  unplug(): Promise<void>;
+  plug(): Promise<void>;
+}
+
+interface Cable {
+  readonly rig: SerialRig;
+  readonly env: Record<string, string>;
+  readonly args: string[];
+  skipChooser(context: BrowserContext): Promise<unknown>;
+  readonly close: () => Promise<void>;
+}
+
+interface Surroundings {
+  readonly scratch: string;
+  readonly profile: string;
+  readonly origin: string;
+  readonly echo?: boolean;
+}
+
+/** Call before launching Chromium. With no signs, the adapter starts unplugged. */
+export async function attachSerial(signs: readonly SerialSign[], surroundings: Surroundings): Promise<Cable> {
+  const root = `${surroundings.scratch}/udev`;
+  const tap: Tap = { heard: [], mischief: {} };
+  let ends = new Map<SerialSign, FarEnd>();
+
+  const adapter = new Adapter(root, (bytes) => {
+    if (surroundings.echo) adapter.send(bytes);
+    const line = adapter.lineSettings();
+    const listening = signs.filter((sign) => isTuned(sign, line));
+    if (listening.length > 0) tap.heard.push(bytes);
+    for (const sign of listening) ends.get(sign)?.hear(bytes);
+  });
+  const unplug = (): Promise<void> => {
+    for (const end of ends.values()) end.stop();
+    return adapter.unplug();
+  };
+  const wire = (each: SerialSign): FarEnd =>
+    startFarEnd(each.sign, 'serial', {
+      ...each,
+      mischief: tap.mischief,
+      send: (bytes) => isTuned(each, adapter.lineSettings()) && adapter.send(bytes),
+      hangUp: () => void unplug(),
+    });
+  const plug = async (): Promise<void> => {
+    for (const end of ends.values()) end.stop();
+    await adapter.plug();
+    ends = new Map(signs.map((each) => [each, wire(each)]));
+  };
+
+  await grantPort(surroundings);
+  if (signs.length > 0) await plug();
+  return {
+    rig: { ...tap, plug, unplug, lineSettings: () => adapter.lineSettings(), send: (bytes) => adapter.send(bytes) },
+    env: { LD_PRELOAD: UMOCKDEV_LIBRARY, UMOCKDEV_DIR: root },
+    // Under the preload library, the fork that starts the network service sometimes deadlocks.
+    args: ['--enable-features=NetworkServiceInProcess2'],
+    skipChooser: (context) => context.addInitScript(pickGrantedPort),
+    close: unplug,
+  };
+}
+
+function isTuned({ baudRate, parity = 'none' }: SerialSign, line: LineSettings | undefined): boolean {
+  return line?.baudRate === baudRate && line.parity === parity;
+}
+
+async function grantPort({ profile, origin }: Surroundings): Promise<void> {
+  const grants = { [`${origin},*`]: { setting: { 'chosen-objects': [ADAPTER_RECORD] } } };
+  const preferences = { profile: { content_settings: { exceptions: { serial_chooser_data: grants } } } };
+  await mkdir(`${profile}/Default`, { recursive: true });
+  await writeFile(`${profile}/Default/Preferences`, JSON.stringify(preferences));
+}
+
+/** Runs in the page, in place of a person at the chooser. */
+function pickGrantedPort(): void {
+  if (!('serial' in navigator)) return;
+  Serial.prototype.requestPort = async function () {
+    if (!navigator.userActivation.isActive) throw new DOMException('Must be handling a user gesture.', 'SecurityError');
+    const [port] = await this.getPorts();
+    if (!port) throw new DOMException('No port selected by the user.', 'NotFoundError');
+    return port;
+  };
+}
