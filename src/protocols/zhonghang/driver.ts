@@ -1,0 +1,81 @@
+import { encodePng } from '../../raster/png.ts';
+import { isSame, type Scene } from '../../show/scene.ts';
+import { Channel } from '../channel.ts';
+import type { Command, RequestOf } from '../command.ts';
+import type { Conversation } from '../conversation.ts';
+import { fromPercent } from '../effects.ts';
+import { checkFits } from '../limits.ts';
+import { settingsOf, type Driver } from '../protocol.ts';
+import type { Sign } from '../sign.ts';
+import { commands } from './commands.ts';
+import { createEnvelope, MAX_PICTURE_BYTES } from './envelope.ts';
+import { download, upload } from './files.ts';
+import { planFor } from './plan.ts';
+import { answeredOrRefused, Session } from './session.ts';
+import { LEVELS, settings } from './settings.ts';
+
+const REPLY_TIMEOUT_MS = 3000;
+/** The player hangs up after 30 s without one. */
+const HEARTBEAT_MS = 10_000;
+/** A scene's text only ever replaces, so it is safe to repeat. */
+const REPEATABLE = { attempts: 3 };
+
+function changed<T>(wanted: readonly T[], present: readonly T[] = []): T[] {
+  return wanted.filter((entry) => !present.some((other) => isSame(entry, other)));
+}
+
+export function createDriver(sign: Sign): Driver {
+  const { crc, user, password } = settingsOf(settings, sign);
+  const channel = new Channel(createEnvelope(crc), { timeoutMs: REPLY_TIMEOUT_MS });
+  const session = new Session(channel, { user, password });
+
+  function* tell<Request>(command: Command<Request>, values: Request): Conversation {
+    yield* session.ask(command, values);
+  }
+
+  function* show(scene: Scene, shown?: Scene): Conversation {
+    const plan = planFor(scene, sign);
+    const before = shown && planFor(shown, sign);
+    const places = changed(plan.places, before?.places);
+    const texts = changed(plan.texts, before?.texts);
+    const pictures = changed(plan.pictures, before?.pictures).map(({ window, bitmap }) => ({
+      window,
+      data: encodePng(bitmap),
+    }));
+    // What changed may be nothing that the player is told, and only an answer can confirm a send.
+    if (before && places.length + texts.length + pictures.length === 0) return yield* show(scene);
+    for (const { data } of pictures) checkFits(data.length, MAX_PICTURE_BYTES);
+
+    for (const notice of plan.notices) yield { kind: 'notice', notice };
+    if (places.length > 0) yield* tell(commands.placeWindows, { change: 'both', windows: places });
+    const [item, ...more] = texts;
+    if (more.length > 0) yield* session.ask(commands.updateWindows, { items: texts }, REPEATABLE);
+    else if (item) yield* session.ask(commands.updateWindow, { item }, REPEATABLE);
+    for (const { window, data } of pictures) {
+      yield* tell(commands.streamFile, { item: { kind: 'picture', window, file: { extension: 'png', data } } });
+    }
+  }
+
+  function run(command: Command, values: unknown): Conversation<unknown> {
+    const { uploadFile, downloadFile } = commands;
+    if (command === uploadFile)
+      return session.alone(command.code, upload(channel, values as RequestOf<typeof uploadFile>));
+    if (command === downloadFile)
+      return session.alone(command.code, download(channel, values as RequestOf<typeof downloadFile>));
+    return session.ask(command, values);
+  }
+
+  return {
+    run,
+    show,
+    open: () => session.logIn(),
+    heartbeat: { everyMs: HEARTBEAT_MS, beat: () => tell(commands.heartbeat, {}) },
+    setBrightness: (percent) => tell(commands.setBrightness, { level: fromPercent(percent, LEVELS) }),
+    setPower: (on) => tell(commands.setPower, { on }),
+    *probe() {
+      // The only request that reads and needs no login. "No such file" gives a player away as well as a file would.
+      yield* answeredOrRefused(channel.tell(commands.downloadBlock, { name: '0', offset: 0 }));
+      return {};
+    },
+  };
+}

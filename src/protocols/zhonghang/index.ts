@@ -1,0 +1,37 @@
+import { utf8 } from '../../bytes/charset.ts';
+import type { Capabilities } from '../../show/capabilities.ts';
+import { settingsOf, type Protocol } from '../protocol.ts';
+import type { Sign } from '../sign.ts';
+import { commands } from './commands.ts';
+import { createDriver } from './driver.ts';
+import { PICTURE_EFFECTS, TEXT_EFFECTS } from './effects.ts';
+import { createEnvelope } from './envelope.ts';
+import { settings } from './settings.ts';
+import { createPlayer } from './virtual.ts';
+
+const FONT_SIZES = [12, 16, 20, 24, 32, 40, 48, 64, 96, 128];
+
+function capabilities(sign: Sign): Capabilities {
+  const windows = { dots: true, maxPages: 1, maxZones: settingsOf(settings, sign).windows, keeps: 'always' } as const;
+  if (sign.lettering === 'dots') return { ...windows, effects: PICTURE_EFFECTS };
+  return { ...windows, effects: TEXT_EFFECTS, boardFont: { charset: utf8, sizes: FONT_SIZES, colorRuns: false } };
+}
+
+export const protocol: Protocol = {
+  id: 'zhonghang',
+  links: { tcp: { port: 20_003 } },
+  panels: [
+    { width: 128, height: 64, colors: 'full' },
+    { width: 192, height: 32, colors: 'full' },
+    { width: 256, height: 128, colors: 'full' },
+    { width: 320, height: 160, colors: 'full' },
+  ],
+  colorModes: ['full'],
+  choosesLettering: true,
+  settings,
+  commands,
+  capabilities,
+  envelope: (sign) => createEnvelope(settingsOf(settings, sign).crc),
+  driver: createDriver,
+  virtualSign: createPlayer,
+};

@@ -1,0 +1,204 @@
+import fc from 'fast-check';
+import { describe, expect, test, vi } from 'vitest';
+import { Link } from '../../../src/link/link.ts';
+import { rehearse, Stage } from '../../../src/protocols/rehearse.ts';
+import { commands } from '../../../src/protocols/zhonghang/commands.ts';
+import { protocol } from '../../../src/protocols/zhonghang/index.ts';
+import { toPlayerText } from '../../../src/protocols/zhonghang/line-breaks.ts';
+import { VirtualTransport } from '../../../src/transports/virtual.ts';
+import { finish, useSimulatedClock } from '../../support/clock.ts';
+import { rowsOf, seeded, speckles } from '../../support/pictures.ts';
+import { contentsOf, dotsScene, signOf, textScene } from '../../support/scenes.ts';
+
+const SIGN = signOf(protocol, { width: 24, height: 8, lettering: 'board' });
+const THREE = { ...SIGN, settings: { firstWindow: 7, windows: 3 } };
+
+const codesOf = (frames) => frames.map((frame) => frame[3]);
+const send = (sign, scene, shown?) => rehearse(protocol, sign, 'tcp', scene, shown);
+
+/** Zones side by side: a string is text, and a number seeds a picture. */
+function row(...contents) {
+  const cell = { width: 8, height: 8 };
+  const zones = contents.map((content, at) => {
+    const scene =
+      typeof content === 'string' ? textScene(cell, content) : dotsScene(cell, speckles(cell, 'full', content));
+    return { ...scene.pages[0].zones[0], box: { x: 8 * at, y: 0, ...cell } };
+  });
+  return { pages: [{ zones, seconds: 5 }] };
+}
+
+describe('a message', () => {
+  test('in our dots is one PNG, and leaves its one window where it is', () => {
+    expect(codesOf(send(SIGN, dotsScene(SIGN, speckles(SIGN))).frames)).toEqual([0x3d]);
+  });
+
+  test.each(protocol.capabilities(SIGN).effects.map(({ id }) => id))(
+    'in the player’s font keeps the effect %s',
+    (effect) => {
+      const scene = textScene(SIGN, 'Gate 3; word_size=9', effect);
+      expect(send(SIGN, scene).display.scene).toEqual(scene);
+    },
+  );
+
+  test('of several zones moves the windows, and parks those left over', () => {
+    const { frames, display } = send(THREE, row('A', 'B', 1));
+    expect([codesOf(frames), display.scene]).toEqual([[0x3e, 0x3c, 0x3d], row('A', 'B', 1)]);
+    expect(send(THREE, row(2), row('A', 'B', 1)).display.scene).toEqual(row(2));
+  });
+
+  test('sends only the zone that changed', () => {
+    const { frames, display } = send(THREE, row('A', 'C', 1), row('A', 'B', 1));
+    expect([codesOf(frames), display.scene]).toEqual([[0x1e], row('A', 'C', 1)]);
+  });
+
+  test('goes whole when what changed is nothing that the player is told', () => {
+    const bitmap = speckles(SIGN);
+    expect(codesOf(send(SIGN, dotsScene(SIGN, bitmap, 'static', 10), dotsScene(SIGN, bitmap)).frames)).toContain(0x3d);
+  });
+
+  test('breaks lines where the user did, and nowhere else', () => {
+    const typed = fc.string({ unit: fc.constantFrom('#', '#', '#', '\n', 'a', ';'), maxLength: 16 });
+    const staysText = (text) => {
+      expect(
+        toPlayerText(text)
+          .split('####')
+          .map((line) => line.replaceAll('\u200b', '')),
+      ).toEqual(text.split('\n'));
+      expect(contentsOf(send(SIGN, textScene(SIGN, text)).display.scene)).toEqual([text]);
+    };
+    fc.assert(fc.property(typed, staysText), { seed: 1, numRuns: 300 });
+  });
+
+  test.each([
+    ['invisible space', textScene(SIGN, '####')],
+    ['become spaces', textScene(SIGN, 'a\nb', 'left')],
+    ['stands still', dotsScene(SIGN, speckles(SIGN), 'left')],
+  ])('says what is done otherwise: %s', (words, scene) => {
+    expect(send(SIGN, scene).notices.map(({ en }) => en)).toEqual([expect.stringContaining(words)]);
+  });
+
+  test.each([
+    ['2 zones', SIGN, row('A', 'B')],
+    ['beyond the screen', { ...THREE, width: 20 }, row('A', 'B', 'C')],
+    ['too long', SIGN, textScene(SIGN, '欢'.repeat(22_000))],
+  ])('is refused before a byte is sent: %s', (words, sign, scene) => {
+    expect(() => protocol.driver(sign, 'tcp').show(scene).next()).toThrow(words);
+  });
+});
+
+describe('the virtual player', () => {
+  function bench(sign = SIGN) {
+    const stage = new Stage(protocol, sign, 'tcp');
+    stage.play(stage.driver.open());
+    const run = (name, values = {}) => stage.play(stage.driver.run(commands[name], values));
+    return { stage, run, shown: () => contentsOf(stage.virtual.display().scene) };
+  }
+  const text = (action, words, window = 1) => ({ item: { kind: 'text', action, window, text: words, attributes: {} } });
+
+  test.each([
+    [0, [0]],
+    [2047, [2047]],
+    [4096, [2048, 2048, 0]],
+    [5000, [2048, 2048, 904]],
+  ])('gives back a file of %i bytes, which went in blocks', (length, blocks) => {
+    const { run } = bench();
+    const data = Uint8Array.from({ length }, (_, at) => at % 251);
+    expect(run('uploadFile', { name: 'a.ttf', data }).frames.map((frame) => frame.length - 23)).toEqual(blocks);
+    expect(run('downloadFile', { name: 'a.ttf' }).result.file).toEqual({ size: length, data });
+  });
+
+  test('appends, and steps through items and programmes', () => {
+    const { run, shown } = bench();
+    run('updateWindow', text('replace', 'Gate'));
+    run('updateWindow', text('append', ' 3'));
+    run('updateWindow', { item: { kind: 'video', window: 1, url: 'http://a.invalid/v', fileName: 'v.mp4' } });
+    expect(shown()).toEqual(['v.mp4']);
+    run('next', { unit: 'item' });
+    expect(shown()).toEqual(['Gate 3']);
+    run('next', { unit: 'programme' });
+    expect(shown()).toEqual([]);
+    run('playItem', { programmeKind: 'ordinary', programmeIndex: 0, windowIndex: 0, itemIndex: 2 });
+    expect(shown()).toEqual(['v.mp4']);
+  });
+
+  test('draws a window’s background and border', () => {
+    const { run, shown } = bench();
+    run('placeWindows', { change: 'size', windows: [{ window: 1, x: 9, y: 9, width: 4, height: 3 }] });
+    run('setBackgrounds', { windows: [{ window: 1, color: 0xff }] });
+    run('setBorders', { windows: [{ window: 1, width: 1, height: 1, color: 0xff0000 }] });
+    expect(rowsOf(shown()[0][0])).toEqual(['RRRR', 'RBBR', 'RRRR']);
+  });
+
+  test('refuses a window that it lacks, as it lacks all once erased', () => {
+    const { run } = bench();
+    expect(() => run('updateWindow', text('replace', 'A', 2))).toThrow('refused');
+    run('clearAll');
+    expect(() => run('updateWindow', text('replace', 'A'))).toThrow('refused');
+  });
+
+  test('is logged in to again when it has forgotten us', () => {
+    const { stage } = bench();
+    stage.virtual.restart();
+    expect(codesOf(stage.play(stage.driver.setBrightness(40)).frames)).toEqual([0x07, 0x10, 0x07]);
+    expect(stage.virtual.display().brightness).toBe(40);
+  });
+});
+
+describe('over a link', () => {
+  useSimulatedClock();
+
+  function bench(sign, player = protocol.virtualSign(sign, 'tcp')) {
+    const transport = new VirtualTransport(player, 'tcp', { replyMs: 5 });
+    const sent = [];
+    const link = new Link(transport, protocol, sign, {
+      onTraffic: ({ kind, bytes }) => kind === 'sent' && sent.push(bytes),
+    });
+    return { player, transport, link, sent };
+  }
+
+  test('it logs in first, and then keeps the connection alive', async () => {
+    const { link, sent } = bench(SIGN);
+    expect((await finish(link.send(textScene(SIGN, 'A')))).kind).toBe('confirmed');
+    await vi.advanceTimersByTimeAsync(29_000);
+    expect(codesOf(sent)).toEqual([0x10, 0x1e, 0x01, 0x01]);
+  });
+
+  test('a wrong password is told apart from other refusals', async () => {
+    const { link } = bench(SIGN, protocol.virtualSign({ ...SIGN, settings: { password: 'right' } }, 'tcp'));
+    expect((await finish(link.send(textScene(SIGN, 'A')))).problem.kind).toBe('password');
+  });
+
+  test('a second reply to one picture does not confirm the next', async () => {
+    const { link, transport } = bench(THREE);
+    let pictures = 0;
+    transport.mischief = {
+      request: (bytes) => (bytes[3] === 0x3d && ++pictures > 1 ? [] : [{ bytes }]),
+      reply: (bytes) => [{ bytes }, { bytes, delayMs: 20 }],
+    };
+    expect((await finish(link.send(row(1, 2)))).kind).toBe('failed');
+  });
+
+  test('"confirmed" means shown, over a link that misbehaves to a player that does', async () => {
+    const sign = { ...THREE, settings: { ...THREE.settings, crc: true } };
+    const { link, transport, player } = bench(sign);
+    const random = seeded(5);
+    const fate = (bytes) =>
+      [
+        [],
+        [{ bytes }, { bytes, delayMs: 50 }],
+        [{ bytes, delayMs: 7000 }],
+        [{ bytes: bytes.with(-1, bytes.at(-1) ^ 4) }],
+      ][Math.floor(random() * 30)] ?? [{ bytes }];
+    transport.mischief = { request: fate, reply: fate };
+    let confirmed = 0;
+    for (let round = 0; round < 200; round++) {
+      if (random() < 0.1) player.objectOnce(random() < 0.5 ? 'busy' : 'invalid');
+      if (random() < 0.05) player.restart();
+      const scene = row(round % 3 ? `${round}` : round, round >> 1, round >> 2);
+      if ((await finish(link.send(scene))).kind !== 'confirmed') continue;
+      confirmed++;
+      expect(player.display().scene).toEqual(scene);
+    }
+    expect(confirmed).toBeGreaterThan(180);
+  });
+});
