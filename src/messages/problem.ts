@@ -27,6 +27,10 @@ export class Problem extends Error {
     this.reason = reason;
     this.advice = advice;
   }
+
+  get inFull(): Phrase {
+    return t(this.message, this.reason.zh + (this.advice?.zh ?? ''));
+  }
 }
 
 export function isProblem(error: unknown, ...kinds: ProblemKind[]): error is Problem {

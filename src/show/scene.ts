@@ -2,7 +2,7 @@
 // A driver turns a Scene into frames, and a virtual sign turns frames back into one.
 import type { Bitmap, Color, Frame, Rect } from '../raster/bitmap.ts';
 import type { Align, TextRun } from '../text/types.ts';
-import type { Movement, Schedule } from './show.ts';
+import type { ClockFormat, Movement, Schedule } from './show.ts';
 
 export interface Scene {
   readonly pages: readonly ScenePage[];
@@ -49,7 +49,7 @@ export interface BoardText {
   readonly size?: number;
 }
 
-export type ClockFormat = 'time' | 'time-seconds' | 'date' | 'date-time' | 'analogue';
+export type { ClockFormat };
 
 /** A clock that the board keeps running by itself. */
 export interface BoardClock {

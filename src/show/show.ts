@@ -1,6 +1,7 @@
 // The document that a person edits. It knows no vendor and no size, so that one show goes to any sign.
-import type { Color, Rect } from '../raster/bitmap.ts';
+import type { Color, Frame, Rect } from '../raster/bitmap.ts';
 import { RED } from '../raster/colors.ts';
+import { USUAL_THRESHOLD, type Dithering } from '../raster/dither.ts';
 import type { TextStyle } from '../text/types.ts';
 
 export interface Show {
@@ -39,7 +40,7 @@ export interface Zone {
   readonly movement?: Movement;
 }
 
-export type Content = TextContent;
+export type Content = TextContent | PictureContent | DrawingContent | ClockContent | QrContent;
 
 export interface TextContent {
   readonly kind: 'text';
@@ -58,16 +59,60 @@ export interface ColorSpan {
   readonly color: Color;
 }
 
+/** A photograph or an animation, at its own size and in its own colours. */
+export interface PictureContent {
+  readonly kind: 'picture';
+  /** At least one, all of one size. */
+  readonly frames: readonly Frame[];
+  readonly fit: Fit;
+  /** The part to use, in fractions of the picture. */
+  readonly crop: Rect;
+  readonly dithering: Dithering;
+  /** The level, from 1 to 255, at which a dot lights. */
+  readonly threshold: number;
+}
+
+/** `strip` fills the zone's height and scrolls if it is then too wide. `none` keeps one pixel to a dot. */
+export type Fit = 'contain' | 'cover' | 'stretch' | 'strip' | 'none';
+
+/** Dots that were set one by one. On a larger zone they grow by whole steps only. */
+export interface DrawingContent {
+  readonly kind: 'drawing';
+  readonly frames: readonly Frame[];
+}
+
+export type ClockFormat = 'time' | 'time-seconds' | 'date' | 'date-time' | 'analogue';
+
+export interface ClockContent {
+  readonly kind: 'clock';
+  readonly format: ClockFormat | 'countdown';
+  /** What a countdown counts to, as `2026-12-31T23:59`. */
+  readonly until?: string;
+  readonly color: Color;
+  readonly style: TextStyle;
+}
+
+export interface QrContent {
+  readonly kind: 'qr';
+  readonly text: string;
+  readonly color: Color;
+}
+
 export const MAX_TEXT_LENGTH = 20_000;
-export const WHOLE_SIGN: Rect = { x: 0, y: 0, width: 1, height: 1 };
+export const MAX_PAGES = 1000;
+export const WHOLE: Rect = { x: 0, y: 0, width: 1, height: 1 };
 export const DEFAULT_STYLE: TextStyle = { font: 'auto', bold: false, letterSpacing: 0, align: 'center' };
 
 export function textContent(text: string, color: Color = RED): TextContent {
   return { kind: 'text', text, style: DEFAULT_STYLE, color, spans: [] };
 }
 
+export function pictureContent(frames: readonly Frame[]): PictureContent {
+  return { kind: 'picture', frames, fit: 'contain', crop: WHOLE, dithering: 'none', threshold: USUAL_THRESHOLD };
+}
+
 export function pageOf(content: Content, effect = 'auto'): Page {
-  return { zones: [{ area: WHOLE_SIGN, content }], effect, speed: 50, seconds: 5 };
+  return { zones: [{ area: WHOLE, content }], effect, speed: 50, seconds: 5 };
 }
 
 export function showOf(...pages: Page[]): Show {

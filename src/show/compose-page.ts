@@ -1,0 +1,76 @@
+// One page: in the board's own zones where it has enough, else flattened.
+import * as say from '../messages/show.ts';
+import { boundsOf } from '../raster/bitmap.ts';
+import { bitmapZone, composeZone, framesZone, textZone, type Placed } from './compose-zone.ts';
+import type { Context } from './context.ts';
+import { canvasFor, filmed, frameCount, stacked } from './flatten.ts';
+import { inDots } from './pictures.ts';
+import { isSame, type ScenePage, type SceneZone } from './scene.ts';
+import { DEFAULT_STYLE, type Page, type Schedule } from './show.ts';
+
+/** A page of which this sign can show nothing has no zones. */
+export async function composePage(page: Page, context: Context): Promise<ScenePage> {
+  const { target } = context;
+  const whole: Placed = { box: boundsOf(target), effect: page.effect, speed: page.speed };
+  const schedule = scheduleFor(page.schedule, context);
+  const timing = { seconds: page.seconds, ...(schedule && { schedule }) };
+  if (target.dots && !hasZonesFor(page, context)) return { ...timing, zones: [await flattened(page, whole, context)] };
+  const zones = await ownZones(page, context);
+  if (target.maxZones > 1 && zones.length <= target.maxZones) return { ...timing, zones };
+  const onlyZone = zones.length === 1 && page.zones.length === 1 && isSame(zones[0]?.box, whole.box);
+  return { ...timing, zones: zones.length === 0 || onlyZone ? zones : [await joined(zones, whole, context)] };
+}
+
+/** A board with one zone has it fill the sign. */
+function hasZonesFor({ zones }: Page, { target }: Context): boolean {
+  if (zones.length === 0 || zones.length > target.maxZones) return false;
+  return target.maxZones > 1 || zones.every(({ area }) => isSame(inDots(area, target), boundsOf(target)));
+}
+
+export async function ownZones(page: Page, context: Context): Promise<SceneZone[]> {
+  const { target, notify } = context;
+  const zones: SceneZone[] = [];
+  for (const { area, content, movement = page } of page.zones) {
+    const box = inDots(area, target, target.grid);
+    if (!isSame(box, inDots(area, target))) notify(say.zonesSnapped);
+    const zone = await composeZone(content, { box, effect: movement.effect, speed: movement.speed }, context);
+    if (zone) zones.push(zone);
+  }
+  return zones;
+}
+
+async function flattened(page: Page, whole: Placed, context: Context): Promise<SceneZone> {
+  const { target, notify } = context;
+  const canvas = canvasFor(target);
+  // The page's own effect is the sign's to play on the flattened whole, unless a zone moves by itself.
+  const alone = page.zones.every(({ movement }) => !movement) && page.effect !== 'auto';
+  const drawn = {
+    seconds: page.seconds,
+    zones: await ownZones(alone ? { ...page, effect: 'static' } : page, { ...context, target: canvas }),
+  };
+  if (page.zones.length > 1) notify(say.zonesFlattened);
+  if (!target.animation || (alone && drawn.zones.every(({ content }) => content.kind === 'dots'))) {
+    if (!alone && drawn.zones.some(({ effect }) => effect !== 'static')) notify(say.zonesPaged);
+    return bitmapZone(stacked(drawn, target), whole, context);
+  }
+  const [wanted, { maxFrames }] = [frameCount(drawn, canvas), target.animation];
+  if (wanted > maxFrames) notify(say.framesDropped(wanted, maxFrames));
+  return framesZone(filmed(drawn, canvas, Math.min(wanted, maxFrames)), whole, context);
+}
+
+/** For boards without dots: every zone's text, one after the other. */
+async function joined(zones: readonly SceneZone[], whole: Placed, context: Context): Promise<SceneZone> {
+  const texts = zones.flatMap(({ content }) => (content.kind === 'text' ? [content] : []));
+  const runs = texts.flatMap((text, index) => [
+    ...(index > 0 ? [{ text: '  ', color: text.runs[0]?.color ?? 0 }] : []),
+    ...text.runs,
+  ]);
+  if (zones.length > 1) context.notify(say.zonesJoined);
+  return textZone(runs, { ...DEFAULT_STYLE, align: texts[0]?.align ?? DEFAULT_STYLE.align }, whole, context);
+}
+
+function scheduleFor(schedule: Schedule | undefined, { target, notify }: Context): Schedule | undefined {
+  if (schedule && !target.schedule) notify(say.noSchedule);
+  if (schedule && target.schedule === 'times' && schedule.weekdays.length < 7) notify(say.noWeekdays);
+  return target.schedule && schedule;
+}

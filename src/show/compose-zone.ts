@@ -1,0 +1,148 @@
+// One zone's content, and its effect, in the form that this sign takes.
+import * as say from '../messages/show.ts';
+import { Problem } from '../messages/problem.ts';
+import { cutIntoScreens, joinSideBySide, type Bitmap, type Frame, type Rect } from '../raster/bitmap.ts';
+import { visibleColor } from '../raster/colors.ts';
+import type { TextRun, TextStyle } from '../text/types.ts';
+import type { Effect } from './capabilities.ts';
+import { clockLifeMs, clockText, drawDial } from './clock.ts';
+import type { Context } from './context.ts';
+import { boardText, boardTextFits, drawText, inSignColors, textOf } from './lettering.ts';
+import { drawQr, dropEvenly, framesOf } from './pictures.ts';
+import type { BoardClock, SceneContent, SceneZone } from './scene.ts';
+import { MAX_TEXT_LENGTH, type ClockContent, type Content, type Movement } from './show.ts';
+import { runsOf } from './spans.ts';
+
+export interface Placed extends Movement {
+  readonly box: Rect;
+}
+
+/** Gives nothing for content that this sign cannot show at all. */
+export async function composeZone(content: Content, placed: Placed, context: Context): Promise<SceneZone | undefined> {
+  if (content.kind === 'text') {
+    const length = content.text.length > MAX_TEXT_LENGTH ? Array.from(content.text).length : 0;
+    if (length > MAX_TEXT_LENGTH) throw new Problem('invalid', say.textTooLong(length, MAX_TEXT_LENGTH));
+    return textZone(inSignColors(runsOf(content), context), content.style, placed, context);
+  }
+  if (content.kind === 'clock') return clockZone(content, placed, context);
+  if (!context.target.dots) {
+    context.notify(say.noPictures);
+    return undefined;
+  }
+  if (content.kind === 'qr') return bitmapZone([await drawQr(content, placed.box, context)], placed, context);
+  return framesZone(framesOf(content, placed.box, context.target.colors), placed, context);
+}
+
+function effectFor({ effect: wanted }: Movement, fits: boolean, { target: { effects }, notify }: Context): Effect {
+  const find = (id: string): Effect | undefined => effects.find((effect) => effect.id === id);
+  const automatic = find(fits ? 'static' : 'left') ?? effects[0];
+  if (wanted !== 'auto' && !find(wanted)) notify(say.noSuchEffect(wanted, automatic.name));
+  return find(wanted) ?? automatic;
+}
+
+function zoneOf({ box, speed }: Placed, effect: Effect, content: SceneContent): SceneZone {
+  return { box, speed, effect: effect.id, content };
+}
+
+export async function textZone(
+  runs: readonly TextRun[],
+  style: TextStyle,
+  placed: Placed,
+  context: Context,
+): Promise<SceneZone> {
+  const { box } = placed;
+  const { boardFont } = context.target;
+  if (boardFont) {
+    const content = boardText(runs, style, boardFont, context);
+    return zoneOf(placed, effectFor(placed, boardTextFits(content, box), context), content);
+  }
+  const strip = await drawText(runs, style, box, 'strip', context);
+  const fits = strip.every(({ width }) => width === box.width);
+  const effect = effectFor(placed, fits, context);
+  const bitmaps = fits || effect.strip ? strip : await drawText(runs, style, box, 'screens', context);
+  return zoneOf(placed, effect, { kind: 'dots', bitmaps, text: textOf(runs) });
+}
+
+export function bitmapZone(bitmaps: readonly Bitmap[], placed: Placed, context: Context): SceneZone {
+  const { width } = placed.box;
+  const effect = effectFor(
+    placed,
+    bitmaps.every((bitmap) => bitmap.width <= width),
+    context,
+  );
+  const laidOut = effect.strip ? [joinSideBySide(bitmaps)] : bitmaps.flatMap((bitmap) => cutIntoScreens(bitmap, width));
+  return zoneOf(placed, effect, { kind: 'dots', bitmaps: laidOut });
+}
+
+export function framesZone(frames: readonly Frame[], placed: Placed, context: Context): SceneZone {
+  const { target, notify, accepted } = context;
+  if (frames.length < 2 || !target.animation) {
+    if (frames.length > 1) notify(say.noAnimation);
+    return bitmapZone(
+      frames.map(({ bitmap }) => bitmap),
+      placed,
+      context,
+    );
+  }
+  const { maxFrames } = target.animation;
+  if (frames.length > maxFrames) {
+    if (accepted.includes('drop-frames')) notify(say.framesDropped(frames.length, maxFrames));
+    else notify(say.tooManyFrames(frames.length, maxFrames), { blocks: true, offer: 'drop-frames' });
+  }
+  const still = effectFor({ ...placed, effect: 'auto' }, true, context);
+  return zoneOf(placed, still, { kind: 'animation', frames: dropEvenly(frames, maxFrames) });
+}
+
+async function clockZone(clock: ClockContent, placed: Placed, context: Context): Promise<SceneZone> {
+  const { target, now } = context;
+  const color = visibleColor(clock.color, target.colors);
+  const format = target.clock?.formats.find((candidate) => candidate === clock.format);
+  if (format) {
+    context.notify(say.boardClock);
+    const glyphs = await drawGlyphs(target.clock?.glyphs, { ...clock, color }, placed.box, context);
+    return zoneOf(placed, effectFor({ ...placed, effect: 'auto' }, true, context), {
+      kind: 'clock',
+      format,
+      color,
+      glyphs,
+    });
+  }
+  context.expiresIn(clockLifeMs(clock, now));
+  if (clock.format === 'analogue' && target.dots)
+    return bitmapZone([drawDial(placed.box, color, now)], placed, context);
+  const runs = [{ text: clockText(clock, now), color }];
+  const style = target.boardFont ? clock.style : await shrunkToFit(runs, clock.style, placed.box, context);
+  return textZone(runs, style, placed, context);
+}
+
+/** A clock is read at a glance, so it gets smaller before it scrolls. */
+export async function shrunkToFit(
+  runs: readonly TextRun[],
+  style: TextStyle,
+  box: Rect,
+  { fonts }: Pick<Context, 'fonts'>,
+): Promise<TextStyle> {
+  if (style.size !== undefined) return style;
+  for (const size of [undefined, ...[48, 32, 24, 16, 12, 8, 7].filter((rows) => rows < box.height)]) {
+    const [strip] = await drawText(runs, { ...style, size }, box, 'strip', { fonts, notify: () => undefined });
+    if (strip?.width === box.width) return { ...style, size };
+  }
+  return style;
+}
+
+async function drawGlyphs(
+  characters: string | undefined,
+  { color, style, ...clock }: ClockContent,
+  box: Rect,
+  context: Context,
+): Promise<BoardClock['glyphs']> {
+  if (!characters) return undefined;
+  const fitting = await shrunkToFit([{ text: clockText(clock, context.now), color }], style, box, context);
+  const glyphs: Record<string, Bitmap> = {};
+  for (const text of characters) {
+    glyphs[text] = joinSideBySide(
+      await drawText([{ text, color }], fitting, { width: 1, height: box.height }, 'strip', context),
+    );
+  }
+  return glyphs;
+}

@@ -1,0 +1,160 @@
+// A show, for one sign. The board's own zones, pages and clock are used where it has them; otherwise they are flattened
+// into frames or played from the app. Whatever differs from the show is said in a notice: nothing is dropped silently.
+import type { WallTime } from '../bytes/wall-time.ts';
+import { Problem } from '../messages/problem.ts';
+import * as say from '../messages/show.ts';
+import { boundsOf, joinSideBySide } from '../raster/bitmap.ts';
+import type { Fonts } from '../text/fonts.ts';
+import { approximate } from './approximate.ts';
+import type { Target } from './capabilities.ts';
+import { composePage, ownZones } from './compose-page.ts';
+import { framesZone } from './compose-zone.ts';
+import type { Context, Notice, Offer } from './context.ts';
+import { canvasFor, filmed, frameCount } from './flatten.ts';
+import { pageTimeline } from './motion.ts';
+import { isUpright, turnScene, viewTarget } from './orientation.ts';
+import { bitmapsOf, isSame, type Scene, type ScenePage } from './scene.ts';
+import { MAX_PAGES, type Show } from './show.ts';
+
+/** Scrolling that has lost more of its frames than this can no longer be read. */
+const LEAST_SHARE_OF_FRAMES = 1 / 8;
+
+export interface ComposeOptions {
+  readonly fonts: Fonts;
+  readonly now: WallTime;
+  readonly accepted?: readonly Offer[];
+  /** Whether each send writes the sign's flash, which playing from the app would wear out. */
+  readonly writesFlash?: boolean;
+  /** How long the app has been playing this show. */
+  readonly elapsedMs?: number;
+}
+
+export interface Composition {
+  readonly scene: Scene;
+  readonly notices: readonly Notice[];
+  /** Present when the app must play the show: after this long, compose again and send. */
+  readonly refreshMs?: number;
+}
+
+export async function compose(show: Show, signTarget: Target, options: ComposeOptions): Promise<Composition> {
+  if (show.pages.length === 0 || show.pages.length > MAX_PAGES) {
+    throw new Problem('invalid', say.pageCount(show.pages.length, MAX_PAGES));
+  }
+  const { fonts, now, accepted = [], writesFlash = signTarget.keeps === 'always', elapsedMs = 0 } = options;
+  const mayPlay = !writesFlash || accepted.includes('wear-flash');
+  const orientation = signTarget.dots ? show : { rotation: 0 as const, mirrored: false };
+  const target = viewTarget(signTarget, orientation);
+
+  // Some ways of composing are tried and given up, and their notices with them.
+  const draft = async (build: (context: Context) => Promise<ScenePage[] | undefined>): Promise<Draft> => {
+    const notices = new Map<string, Notice>();
+    let clockMs = Infinity;
+    const notify: Context['notify'] = (text, traits) => notices.set(text.en, { text, ...traits });
+    const pages = await build({
+      target,
+      fonts,
+      now,
+      accepted,
+      notify,
+      expiresIn: (ms) => (clockMs = Math.min(clockMs, ms)),
+    });
+    return { pages: pages ?? [], notices: [...notices.values()], clockMs };
+  };
+
+  let chosen = await draft((context) => ownPages(show, context));
+  if (chosen.pages.length > target.maxPages) {
+    const joined = joinedPages(chosen.pages, target);
+    const film = joined ? undefined : await draft((context) => filmedPages(show, context));
+    if (joined) chosen = { ...chosen, pages: [joined], notices: [...chosen.notices, { text: say.pagesJoined }] };
+    else if (film?.pages.length) chosen = film;
+  }
+
+  const notices = [...chosen.notices];
+  let { pages } = chosen;
+  let refreshMs = mayPlay ? chosen.clockMs : Infinity;
+  if (pages.length > target.maxPages) {
+    const turn = await pageAt(pages, mayPlay ? elapsedMs : 0, target, options);
+    pages = pages.slice(turn.index, turn.index + 1);
+    if (mayPlay) refreshMs = Math.min(refreshMs, turn.leftMs);
+    notices.push(mayPlay ? { text: say.pagesPlayed } : { text: say.onlyFirstPage, offer: 'wear-flash' });
+  }
+  if (chosen.clockMs < Infinity)
+    notices.push(mayPlay ? { text: say.clockPlayed } : { text: say.clockFrozen, offer: 'wear-flash' });
+  if (pages.length === 0) notices.push({ text: say.nothingToShow, blocks: true });
+  if (!isUpright(show) && !signTarget.dots) notices.push({ text: say.notTurned });
+  return { scene: turnScene({ pages }, target, orientation), notices, ...(refreshMs < Infinity && { refreshMs }) };
+}
+
+/** The scene, or the Problem that stands in its way. */
+export function sendable({ scene, notices }: Composition): Scene {
+  const obstacle = notices.find(({ blocks }) => blocks);
+  if (obstacle) throw new Problem('invalid', obstacle.text);
+  return scene;
+}
+
+interface Draft {
+  readonly pages: ScenePage[];
+  readonly notices: Notice[];
+  readonly clockMs: number;
+}
+
+async function ownPages(show: Show, context: Context): Promise<ScenePage[]> {
+  const pages: ScenePage[] = [];
+  for (const page of show.pages) pages.push(await composePage(page, context));
+  return pages.filter(({ zones }) => zones.length > 0);
+}
+
+/** Pages that differ in nothing but their dots can follow each other as the screens of one. */
+function joinedPages(pages: readonly ScenePage[], { effects }: Target): ScenePage | undefined {
+  const frameOf = ({ zones, ...timing }: ScenePage): unknown => [
+    timing,
+    zones.map((zone) => ({ ...zone, content: zone.content.kind })),
+  ];
+  const [first] = pages;
+  const zone = first?.zones.length === 1 ? first.zones[0] : undefined;
+  if (!first || zone?.content.kind !== 'dots' || !pages.every((page) => isSame(frameOf(page), frameOf(first))))
+    return undefined;
+  const contents = pages.flatMap(({ zones }) => zones.map(({ content }) => content));
+  const screens = contents.flatMap(bitmapsOf);
+  const bitmaps = effects.find(({ id }) => id === zone.effect)?.strip ? [joinSideBySide(screens)] : screens;
+  const text = contents.map((content) => (content.kind === 'dots' && content.text) || '').join(' ');
+  return { ...first, zones: [{ ...zone, content: { kind: 'dots', bitmaps, text } }] };
+}
+
+/** All pages as one animation, where the sign has the frames for it. */
+async function filmedPages(show: Show, context: Context): Promise<ScenePage[] | undefined> {
+  const { target, notify } = context;
+  if (!target.animation || show.pages.length > target.animation.maxFrames) return undefined;
+  const canvas = canvasFor(target);
+  const drawn: ScenePage[] = [];
+  for (const page of show.pages)
+    drawn.push({ seconds: page.seconds, zones: await ownZones(page, { ...context, target: canvas }) });
+
+  // Every page keeps its first frame, and the rest are shared out.
+  const further = drawn.map((page) => frameCount(page, canvas) - 1);
+  const wanted = further.reduce((sum, count) => sum + count, 0);
+  const share = Math.min(1, (target.animation.maxFrames - drawn.length) / (wanted || 1));
+  if (wanted > 0 && share < LEAST_SHARE_OF_FRAMES) return undefined;
+  const frames = drawn.flatMap((page, index) => filmed(page, canvas, 1 + Math.floor((further[index] ?? 0) * share)));
+
+  if (show.pages.some(({ zones }) => zones.length > 1)) notify(say.zonesFlattened);
+  notify(say.pagesFlattened);
+  if (wanted > 0 && share < 1) notify(say.framesDropped(wanted + drawn.length, target.animation.maxFrames));
+  if (show.pages.some(({ schedule }) => schedule)) notify(say.noSchedule);
+  const seconds = Math.ceil(frames.reduce((sum, { ms }) => sum + ms, 0) / 1000);
+  return [{ seconds, zones: [framesZone(frames, { box: boundsOf(target), effect: 'auto', speed: 50 }, context)] }];
+}
+
+/** Whose turn it is, and for how much longer. A page stays until its scrolling has gone by. */
+async function pageAt(
+  pages: readonly ScenePage[],
+  elapsedMs: number,
+  target: Target,
+  options: ComposeOptions,
+): Promise<{ readonly index: number; readonly leftMs: number }> {
+  const drawn = await approximate({ pages }, target, options);
+  const durations = drawn.pages.map((page) => Math.ceil(pageTimeline(page, target, target.effects).durationMs));
+  let leftMs = -(elapsedMs % durations.reduce((sum, ms) => sum + ms));
+  const index = durations.findIndex((ms) => (leftMs += ms) > 0);
+  return { index, leftMs };
+}

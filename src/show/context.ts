@@ -1,0 +1,26 @@
+import type { WallTime } from '../bytes/wall-time.ts';
+import type { Phrase } from '../messages/phrase.ts';
+import type { Fonts } from '../text/fonts.ts';
+import type { Target } from './capabilities.ts';
+
+/** What composing does only once a person has agreed: dropping frames, and playing from the app onto flash. */
+export type Offer = 'drop-frames' | 'wear-flash';
+
+export interface Notice {
+  readonly text: Phrase;
+  /** Nothing may be sent while this stands. */
+  readonly blocks?: boolean;
+  /** Agreeing to this changes what happens. */
+  readonly offer?: Offer;
+}
+
+/** What every step of one composition shares. */
+export interface Context {
+  readonly target: Target;
+  readonly fonts: Fonts;
+  readonly now: WallTime;
+  readonly accepted: readonly Offer[];
+  readonly notify: (text: Phrase, traits?: Omit<Notice, 'text'>) => void;
+  /** Says that something was drawn which is out of date after so many milliseconds. */
+  readonly expiresIn: (ms: number) => void;
+}

@@ -1,0 +1,70 @@
+// Text for one zone: as our dots, or as text for the board's own font.
+import * as say from '../messages/show.ts';
+import { crop, type Bitmap, type Size } from '../raster/bitmap.ts';
+import { visibleColor } from '../raster/colors.ts';
+import { renderText } from '../text/render.ts';
+import type { Align, TextFlow, TextRun, TextStyle } from '../text/types.ts';
+import type { Capabilities } from './capabilities.ts';
+import type { Context } from './context.ts';
+import type { BoardText } from './scene.ts';
+
+const SHARE_BEFORE: Record<Align, number> = { left: 0, center: 0.5, right: 1 };
+
+export const textOf = (runs: readonly TextRun[]): string => runs.map(({ text }) => text).join('');
+
+export function inSignColors(runs: readonly TextRun[], { target, notify }: Context): TextRun[] {
+  const mapped = runs.map(({ text, color }) => ({ text, color: visibleColor(color, target.colors) }));
+  // Nobody with a one-colour sign expects a choice.
+  if (target.colors !== 'mono' && mapped.some(({ color }, index) => color !== runs[index]?.color))
+    notify(say.colorsChanged);
+  return mapped;
+}
+
+/** A strip that is narrower than its zone is padded, so that short text is the same dots under every effect. */
+export async function drawText(
+  runs: readonly TextRun[],
+  style: TextStyle,
+  { width, height }: Size,
+  flow: TextFlow,
+  { fonts, notify }: Pick<Context, 'fonts' | 'notify'>,
+): Promise<readonly Bitmap[]> {
+  const { bitmaps, missing, clipped } = await renderText(fonts, runs, style, { width, height, flow });
+  if (!fonts.has(style.font)) notify(say.fontMissing);
+  if (missing.length > 0) notify(say.noGlyph(missing));
+  if (clipped) notify(say.clipped);
+  return bitmaps.map((bitmap) => {
+    if (bitmap.width >= width) return bitmap;
+    return crop(bitmap, { x: -Math.floor((width - bitmap.width) * SHARE_BEFORE[style.align]), y: 0, width, height });
+  });
+}
+
+export function boardText(
+  runs: readonly TextRun[],
+  style: TextStyle,
+  font: NonNullable<Capabilities['boardFont']>,
+  { notify }: Context,
+): BoardText {
+  const color = runs[0]?.color ?? 0;
+  const mixed = !font.colorRuns && runs.some((run) => run.color !== color);
+  const kept = (font.colorRuns || runs.length === 0 ? runs : [{ text: textOf(runs), color }]).map((run) => ({
+    ...run,
+    text: run.text.normalize().replaceAll('\r', ''),
+  }));
+  const lacking = font.charset.missing(textOf(kept));
+  notify(say.boardFont);
+  if (lacking.length > 0) notify(say.notInBoardFont(lacking), { blocks: true });
+  if (mixed) notify(say.oneColor);
+  if (style.font !== 'auto' || style.bold || style.letterSpacing !== 0) notify(say.boardStyle);
+  return { kind: 'text', runs: kept, align: style.align, size: style.size };
+}
+
+/** Boards' fonts are mostly 16 rows high, with square hanzi and half-width Latin. */
+export function boardTextFits({ runs, size }: BoardText, { width, height }: Size): boolean {
+  const rows = size ?? Math.min(height, 16);
+  const halvesIn = (line: string): number =>
+    Array.from(line).reduce((sum, character) => sum + (character < '\u1100' ? 1 : 2), 0);
+  const lines = textOf(runs).split('\n');
+  return (
+    lines.reduce((sum, line) => sum + Math.max(1, Math.ceil((halvesIn(line) * rows) / 2 / width)), 0) * rows <= height
+  );
+}
