@@ -8,6 +8,8 @@ export type Parity = (typeof PARITIES)[number];
 
 export const MAX_SIGN_SIZE: Size = { width: 4096, height: 1024 };
 
+export const BAUD_RATES = { min: 50, max: 4_000_000 };
+
 export interface Panel extends Size {
   readonly colors: ColorMode;
 }
