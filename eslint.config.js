@@ -6,7 +6,7 @@ import ts from 'typescript-eslint';
 
 /** A layer may import only from those before it. */
 const PURE_LAYERS = ['messages', 'bytes', 'raster', 'text', 'show', 'protocols'];
-const LAYERS = [...PURE_LAYERS, 'link', 'transports', 'files', 'storage', 'app', 'cli'];
+const LAYERS = [...PURE_LAYERS, 'link', 'transports', 'files', 'storage', 'app', 'cli', 'api'];
 
 const IMPURE_GLOBALS = [
   ...['window', 'document', 'navigator', 'self', 'fetch', 'process', 'Buffer', 'crypto', 'OffscreenCanvas'],

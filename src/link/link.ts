@@ -115,7 +115,7 @@ export class Link {
       session.shown = undefined;
       const progress = trackProgress(plan, options.onProgress);
       const done = await session.speaker.hold(showing(session.driver, scene, shown), { ...talk, ...progress });
-      if (done.confirmed) session.shown = scene;
+      if (done.confirmed || session.protocol.trustsConnection) session.shown = scene;
       return done;
     });
     if (outcome.kind !== 'failed') void this.#animate(scene, animation.signal);

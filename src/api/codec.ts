@@ -1,0 +1,139 @@
+import { checkRange, encode } from '../bytes/field.ts';
+import { wallTimeOf } from '../bytes/wall-time.ts';
+import { notAChoice } from '../messages/bytes.ts';
+import { notSupported } from '../messages/link.ts';
+import { verbatim } from '../messages/phrase.ts';
+import { Problem } from '../messages/problem.ts';
+import { CATALOGUE, loadProtocol } from '../protocols/catalogue.ts';
+import type { Party } from '../protocols/command.ts';
+import { Framer, type Heard } from '../protocols/framer.ts';
+import { Interpreter } from '../protocols/interpreter.ts';
+import { defaultSign, mediaOf, settingsOf, targetOf, type Protocol } from '../protocols/protocol.ts';
+import { rehearse } from '../protocols/rehearse.ts';
+import { MAX_SIGN_SIZE, type Medium, type Sign } from '../protocols/sign.ts';
+import type { Bitmap } from '../raster/bitmap.ts';
+import { compose, sendable } from '../show/compose.ts';
+import { pageOf, pictureContent, showOf, type Content } from '../show/show.ts';
+import type { Fonts } from '../text/fonts.ts';
+import { fontsAt } from './fonts.ts';
+import { textFrom, type TextOptions } from './text.ts';
+
+export const PROTOCOL_IDS: readonly string[] = CATALOGUE.map(({ id }) => id);
+
+/** Whatever is left out is the protocol's default. */
+export interface SignOptions {
+  readonly width?: number;
+  readonly height?: number;
+  readonly colors?: 'mono' | 'rg' | '7' | '64' | 'full';
+  readonly address?: number;
+  /** Some protocols frame differently on a network. */
+  readonly medium?: 'serial' | 'bluetooth' | 'tcp' | 'udp';
+  readonly lettering?: 'dots' | 'board';
+  readonly keep?: boolean;
+  readonly settings?: Readonly<Record<string, unknown>>;
+}
+
+export interface MessageOptions {
+  readonly effect?: string;
+  /** From 0 to 100. */
+  readonly speed?: number;
+}
+
+export interface Encoded {
+  /** In order. Where the protocol acknowledges, wait for each answer before writing the next. */
+  readonly frames: readonly Uint8Array[];
+  /** What this sign does otherwise than asked. */
+  readonly notices: readonly string[];
+}
+
+export interface DecodedFrame {
+  readonly bytes: Uint8Array;
+  /** One of the codec's `commands`. Absent for noise, damage and codes that the protocol lacks. */
+  readonly command?: string;
+  readonly fields?: unknown;
+  /** Why the bytes could not be read, or why the sign refused. */
+  readonly error?: string;
+}
+
+export interface Decoder {
+  /** Takes bytes in any pieces. Feed it both directions, since some replies can be read only after their request. */
+  push(bytes: Uint8Array, from: 'host' | 'sign'): DecodedFrame[];
+}
+
+export interface Codec {
+  readonly commands: readonly string[];
+  encodeText(text: string, options?: TextOptions & MessageOptions): Promise<Encoded>;
+  encodeBitmap(bitmap: Bitmap, options?: MessageOptions): Promise<Encoded>;
+  /** The first frame of a command, which for most is the only one. */
+  encodeCommand(command: string, fields?: object): Uint8Array;
+  createDecoder(): Decoder;
+}
+
+export async function openCodec(id: string, options: SignOptions = {}): Promise<Codec> {
+  const protocol = await loadProtocol(id);
+  const { medium = mediaOf(protocol)[0] ?? 'serial', ...changes } = options;
+  const stated = Object.entries<unknown>(changes).filter(([, value]) => value !== undefined);
+  const sign: Sign = { ...defaultSign(protocol), ...Object.fromEntries(stated) };
+  checkSign(protocol, sign, medium);
+
+  async function encodeContent(
+    content: Content,
+    { effect, speed = 50 }: MessageOptions,
+    fonts: Fonts,
+  ): Promise<Encoded> {
+    const target = targetOf(protocol, sign);
+    if (!target) throw new Problem('invalid', notSupported);
+    checkRange(verbatim('speed'), speed, { min: 0, max: 100 });
+    // Only a clock would read the time, and these are text and pictures.
+    const composition = await compose(showOf({ ...pageOf(content, effect), speed }), target, {
+      fonts,
+      now: wallTimeOf(new Date(0)),
+    });
+    const { frames, notices } = rehearse(protocol, sign, medium, sendable(composition));
+    return { frames, notices: [...composition.notices.map(({ text }) => text), ...notices].map(({ en }) => en) };
+  }
+
+  const driver = protocol.driver(sign, medium);
+  return {
+    commands: Object.keys(protocol.commands),
+    async encodeText(text, textOptions = {}) {
+      const { content, fonts } = await textFrom(text, textOptions);
+      return encodeContent(content, textOptions, fonts);
+    },
+    encodeBitmap: (bitmap, movement = {}) => encodeContent(pictureContent([{ bitmap, ms: 0 }]), movement, fontsAt()),
+    encodeCommand(name, fields = {}) {
+      const command = Object.hasOwn(protocol.commands, name) ? protocol.commands[name] : undefined;
+      if (!command) throw new Problem('invalid', notAChoice(verbatim('command'), name));
+      for (const step of driver.run(command, fields)) if (step.kind === 'exchange') return step.frame;
+      throw new Problem('invalid', notSupported);
+    },
+    createDecoder: () => createDecoder(protocol, sign, medium),
+  };
+}
+
+function checkSign(protocol: Protocol, sign: Sign, medium: Medium): void {
+  const { addresses, settings } = protocol;
+  checkRange(verbatim('width'), sign.width, { min: 1, max: MAX_SIGN_SIZE.width });
+  checkRange(verbatim('height'), sign.height, { min: 1, max: MAX_SIGN_SIZE.height });
+  if (addresses && sign.address !== addresses.broadcast) checkRange(verbatim('address'), sign.address, addresses);
+  if (!protocol.colorModes.includes(sign.colors))
+    throw new Problem('invalid', notAChoice(verbatim('colors'), sign.colors));
+  if (!protocol.links[medium]) throw new Problem('invalid', notAChoice(verbatim('medium'), medium));
+  if (settings) encode(settings, settingsOf(settings, sign));
+}
+
+function createDecoder(protocol: Protocol, sign: Sign, medium: Medium): Decoder {
+  const envelope = protocol.envelope(sign, medium);
+  const framers = { host: new Framer(envelope, 'host'), sign: new Framer(envelope, 'sign') };
+  const interpreter = new Interpreter(protocol.commands, envelope);
+
+  function decodeHeard(heard: Heard, from: Party): DecodedFrame {
+    const { bytes } = heard;
+    if (heard.kind !== 'frame') return heard.kind === 'damaged' ? { bytes, error: heard.problem.message } : { bytes };
+    const reading = interpreter.read(heard.packet, from);
+    const command = Object.keys(protocol.commands).find((name) => protocol.commands[name] === reading?.command);
+    return { bytes, command, fields: reading?.values, error: reading?.problem?.message ?? reading?.refusal?.cause.en };
+  }
+
+  return { push: (bytes, from) => framers[from].push(bytes).map((heard) => decodeHeard(heard, from)) };
+}

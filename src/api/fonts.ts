@@ -1,0 +1,36 @@
+import { crc32 } from '../bytes/checksums.ts';
+import { Fonts } from '../text/fonts.ts';
+
+/** The library shares the app's font files, which lie beside it in the package. */
+async function readBundled(name: string): Promise<Uint8Array> {
+  const folder = '../app/fonts/';
+  const url = new URL(folder + name, import.meta.url);
+  if (url.protocol !== 'file:') return fetchFont(url);
+  // A variable keeps bundlers from looking for Node's module.
+  const fileSystem = 'node:fs/promises';
+  const { readFile } = (await import(/* @vite-ignore */ fileSystem)) as { readFile: (url: URL) => Promise<Uint8Array> };
+  return readFile(url);
+}
+
+async function fetchFont(url: URL | string): Promise<Uint8Array> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${String(url)} answered ${response.status}`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+const byFolder = new Map<string | undefined, Fonts>();
+
+/** `folder` is the URL at which a web page serves the package's `dist/app/fonts`. */
+export function fontsAt(folder?: string): Fonts {
+  const read = folder === undefined ? readBundled : (name: string) => fetchFont(folder.replace(/\/?$/, '/') + name);
+  const fonts = byFolder.get(folder) ?? new Fonts(read);
+  byFolder.set(folder, fonts);
+  return fonts;
+}
+
+export async function fontId(fonts: Fonts, font: string | Uint8Array): Promise<string> {
+  if (typeof font === 'string') return font;
+  const id = `user-${crc32(font).toString(16)}`;
+  if (!fonts.has(id)) await fonts.add(id, font);
+  return id;
+}
