@@ -1,0 +1,69 @@
+<script lang="ts">
+  import * as words from '../messages/app.ts';
+  import Footer from './screen/Footer.svelte';
+  import Header from './screen/Header.svelte';
+  import MessageCard from './screen/MessageCard.svelte';
+  import Panels from './screen/Panels.svelte';
+  import Preview from './screen/Preview.svelte';
+  import Question from './screen/Question.svelte';
+  import SendBar from './screen/SendBar.svelte';
+  import SignCard from './screen/SignCard.svelte';
+  import { language, say } from './state/language.svelte.ts';
+  import { chosen } from './state/sign.svelte.ts';
+
+  $effect(() => {
+    document.documentElement.lang = language.current === 'zh' ? 'zh-Hans' : 'en';
+    document.title = say(words.title);
+  });
+</script>
+
+<div class="page">
+  <Header />
+  <main>
+    {#if chosen.target}<Preview target={chosen.target} />{/if}
+    <div class="columns">
+      {#if chosen.target}<MessageCard target={chosen.target} />{/if}
+      <SignCard />
+    </div>
+    <Panels />
+    <Footer />
+    <SendBar />
+  </main>
+</div>
+<Question />
+
+<style>
+  .page {
+    display: flex;
+    flex-direction: column;
+    max-width: 72rem;
+    min-height: 100dvh;
+    margin: 0 auto;
+    padding: 0 var(--margin);
+    --margin: 10px;
+  }
+
+  main {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    gap: var(--gap);
+  }
+
+  .columns {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--gap);
+    align-items: start;
+  }
+
+  @media (min-width: 52rem) {
+    .page {
+      --margin: 24px;
+    }
+
+    .columns {
+      grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+    }
+  }
+</style>

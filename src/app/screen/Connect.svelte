@@ -1,0 +1,65 @@
+<script lang="ts">
+  import * as words from '../../messages/app.ts';
+  import { connection } from '../state/connection.svelte.ts';
+  import { say } from '../state/language.svelte.ts';
+  import { linksFollowed } from '../state/links.ts';
+  import { routesFor, shortcoming, type Route } from '../state/routes.ts';
+  import { chosen } from '../state/sign.svelte.ts';
+  import Field from '../ui/Field.svelte';
+
+  const routes = $derived(routesFor(chosen.protocol));
+  const lacking = shortcoming();
+  const exampleTarget = $derived.by(() => {
+    const { tcp, udp } = chosen.protocol.links;
+    return `${tcp ? 'tcp' : 'udp'}://192.0.2.10:${(tcp ?? udp)?.port ?? ''}`;
+  });
+
+  async function connect(route: Route | 'virtual'): Promise<void> {
+    await linksFollowed();
+    await connection.connect(route);
+  }
+</script>
+
+{#if lacking}<p class="note">{say(lacking)}</p>{/if}
+{#if routes.includes('network')}
+  <Field label={words.target}>
+    {#snippet children(id)}
+      <input
+        {id}
+        inputmode="url"
+        autocapitalize="off"
+        spellcheck="false"
+        placeholder={exampleTarget}
+        value={chosen.sign.target ?? ''}
+        oninput={(event) => chosen.change({ target: event.currentTarget.value.trim() || undefined })}
+      />
+    {/snippet}
+  </Field>
+{/if}
+<div class="fields">
+  {#each routes as route (route)}
+    <button aria-disabled={connection.busy} onclick={() => connect(route)}>{say(words.connectBy[route])}</button>
+  {/each}
+  {#if connection.link}
+    <button onclick={() => connection.disconnect()}>{say(words.disconnect)}</button>
+  {:else}
+    <button aria-disabled={connection.busy} onclick={() => connect('virtual')}>{say(words.connectBy.virtual)}</button>
+  {/if}
+</div>
+
+<style>
+  .fields {
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 8px;
+    align-items: stretch;
+  }
+
+  button:last-child:nth-child(odd) {
+    grid-column: 1 / -1;
+  }
+
+  button {
+    padding-inline: 6px;
+    line-height: 1.15;
+  }
+</style>

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import * as words from '../../messages/app.ts';
+  import { connection } from '../state/connection.svelte.ts';
+  import { language, say } from '../state/language.svelte.ts';
+  import { offline } from '../state/offline.svelte.ts';
+  import { sending } from '../state/sending.svelte.ts';
+</script>
+
+<header class="stack">
+  <div class="row">
+    <h1><img src="icon.svg" alt="" width="28" height="28" />{say(words.name)}</h1>
+    <button class="quiet" lang={language.current === 'en' ? 'zh-Hans' : 'en'} onclick={() => language.toggle()}>
+      {say(words.otherLanguage)}
+    </button>
+  </div>
+  {#if offline.updateWaiting}
+    <p class="note row">
+      {say(words.updateReady)}
+      <button disabled={connection.busy || sending.playback !== undefined} onclick={() => offline.update()}>
+        {say(words.update)}
+      </button>
+    </p>
+  {/if}
+</header>
+
+<style>
+  header {
+    gap: 4px;
+    padding: 6px 0;
+  }
+
+  h1 {
+    display: flex;
+    gap: 8px;
+    align-items: center;
+    margin-right: auto;
+    font-size: 1.25rem;
+    letter-spacing: -0.02em;
+  }
+
+  .note {
+    justify-content: space-between;
+  }
+</style>

@@ -1,0 +1,66 @@
+<script lang="ts">
+  import { MAX_FILE_BYTES, MAX_FILE_MEGABYTES } from '../../files/limits.ts';
+  import * as words from '../../messages/app.ts';
+  import { verbatim } from '../../messages/phrase.ts';
+  import { Problem } from '../../messages/problem.ts';
+  import { MAX_SIGN_SIZE } from '../../protocols/sign.ts';
+  import { BUNDLED_FONTS } from '../../text/bundled.ts';
+  import type { TextStyle } from '../../text/types.ts';
+  import { userFonts } from '../state/fonts.svelte.ts';
+  import { say } from '../state/language.svelte.ts';
+  import Checkbox from '../ui/Checkbox.svelte';
+  import FileButton from '../ui/FileButton.svelte';
+  import NumberInput from '../ui/NumberInput.svelte';
+  import Select from '../ui/Select.svelte';
+
+  const { style, onchange }: { style: TextStyle; onchange: (style: TextStyle) => void } = $props();
+  const change = (changes: Partial<TextStyle>): void => onchange({ ...style, ...changes });
+  const fontOptions = $derived([
+    ...BUNDLED_FONTS.map(({ id, name }) => [id, name] as const),
+    ...userFonts.list.map(({ id, family }) => [id, verbatim(family)] as const),
+  ]);
+
+  async function addFont(file: File): Promise<void> {
+    if (file.size > MAX_FILE_BYTES) throw new Problem('invalid', words.fontTooLarge(MAX_FILE_MEGABYTES));
+    change({ font: (await userFonts.add(new Uint8Array(await file.arrayBuffer()))).id });
+  }
+</script>
+
+<details>
+  <summary>{say(words.lettering)}</summary>
+  <div class="fields">
+    <Select label={words.font} value={style.font} options={fontOptions} onchange={(font) => change({ font })} />
+    <NumberInput
+      label={words.fontSize}
+      value={style.size}
+      min={4}
+      max={MAX_SIGN_SIZE.height}
+      empty={{ means: words.largestThatFits, onclear: () => change({ size: undefined }) }}
+      onchange={(size) => change({ size })}
+    />
+    <NumberInput
+      label={words.letterSpacing}
+      value={style.letterSpacing}
+      min={-2}
+      max={32}
+      onchange={(letterSpacing) => change({ letterSpacing })}
+    />
+    <Select
+      label={words.align}
+      value={style.align}
+      options={words.alignments}
+      onchange={(align) => change({ align })}
+    />
+    <div class="row wide">
+      <Checkbox label={words.bold} checked={style.bold} onchange={(bold) => change({ bold })} />
+      <FileButton label={words.addFont} accept=".ttf,.otf,.woff,.woff2" onfile={addFont} />
+    </div>
+    <p class="hint wide">{say(words.colorHint)}</p>
+  </div>
+</details>
+
+<style>
+  .row {
+    justify-content: space-between;
+  }
+</style>

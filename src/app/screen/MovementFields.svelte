@@ -1,0 +1,31 @@
+<script lang="ts">
+  import * as words from '../../messages/app.ts';
+  import { auto } from '../../messages/effects.ts';
+  import { verbatim, type Phrase } from '../../messages/phrase.ts';
+  import type { Target } from '../../show/capabilities.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import Select from '../ui/Select.svelte';
+  import Slider from '../ui/Slider.svelte';
+
+  const { target }: { target: Target } = $props();
+  const movement = $derived(editor.zone?.movement ?? editor.page);
+
+  /** An effect that came with the show stays on the list, though this sign lacks it. */
+  function optionsWith(current: string): [string, Phrase][] {
+    const own = target.effects.map(({ id, name }): [string, Phrase] => [id, name]);
+    const known = current === 'auto' || own.some(([id]) => id === current);
+    return [['auto', auto], ...own, ...(known ? [] : [[current, verbatim(current)] satisfies [string, Phrase]])];
+  }
+</script>
+
+{#if movement}
+  <div class="fields">
+    <Select
+      label={words.effect}
+      value={movement.effect}
+      options={optionsWith(movement.effect)}
+      onchange={(effect) => editor.changeMovement({ effect })}
+    />
+    <Slider label={words.speed} value={movement.speed} oninput={(speed) => editor.changeMovement({ speed }, 'speed')} />
+  </div>
+{/if}

@@ -1,0 +1,83 @@
+<script lang="ts">
+  import { prefersReducedMotion } from 'svelte/motion';
+  import * as words from '../../messages/app.ts';
+  import type { Target } from '../../show/capabilities.ts';
+  import { asSeen, viewSize, type Orientation } from '../../show/orientation.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { say } from '../state/language.svelte.ts';
+  import { preview } from '../state/preview.svelte.ts';
+  import LedPanel from '../ui/LedPanel.svelte';
+  import Notices from './Notices.svelte';
+
+  const MAX_SPOKEN = 200;
+
+  const { target }: { target: Target } = $props();
+  let paused = $derived(prefersReducedMotion.current);
+  const orientation: Orientation = $derived(target.dots ? editor.show : { rotation: 0, mirrored: false });
+  const spoken = $derived(
+    (editor.page?.zones ?? [])
+      .map(({ content }) => ('text' in content ? content.text.slice(0, MAX_SPOKEN) : ''))
+      .join(' '),
+  );
+  const moves = $derived(preview.current !== undefined && preview.current.timeline.stepMs < Infinity);
+
+  preview.follow();
+</script>
+
+<section class="preview" aria-label={say(words.preview)}>
+  <LedPanel
+    size={viewSize(target, orientation)}
+    timeline={preview.current?.timeline}
+    view={(frame) => asSeen(frame, orientation)}
+    label={say(words.previewOf(spoken))}
+    maxHeight={200}
+    {paused}
+  />
+  <div class="facts hint">
+    <p>
+      {#if preview.current?.send}{say(
+          words.cost(preview.current.send.byteCount, preview.current.send.estimatedMs),
+        )}{/if}
+      {#if moves}· {say(words.approximateMotion)}{/if}
+    </p>
+    {#if moves}
+      <button class="quiet" onclick={() => (paused = !paused)}>
+        {say(paused ? words.playPreview : words.pausePreview)}
+      </button>
+    {/if}
+  </div>
+</section>
+<Notices />
+
+<style>
+  .preview {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    margin: -4px calc(-1 * var(--margin)) calc(-1 * var(--gap));
+    padding: 4px var(--margin) 0;
+    background: var(--page);
+  }
+
+  /* With the keyboard up, or on its side, a phone has no rows to spare. */
+  @media (max-height: 34rem), (min-width: 52rem) and (max-height: 52rem) {
+    .preview {
+      position: static;
+    }
+  }
+
+  .facts {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    min-height: 32px;
+    padding-left: 4px;
+    font-size: 0.8rem;
+  }
+
+  button {
+    flex: none;
+    min-height: 32px;
+    padding: 0 8px;
+  }
+</style>

@@ -1,0 +1,29 @@
+<script lang="ts">
+  import * as words from '../../messages/app.ts';
+  import { entryOf } from '../../protocols/catalogue.ts';
+  import { say } from '../state/language.svelte.ts';
+  import { connection } from '../state/connection.svelte.ts';
+  import { chosen } from '../state/sign.svelte.ts';
+  import { simulation } from '../state/simulation.svelte.ts';
+  import Connect from './Connect.svelte';
+  import Controls from './Controls.svelte';
+  import SignSettings from './SignSettings.svelte';
+  import SimulatedSign from './SimulatedSign.svelte';
+</script>
+
+<section class="card" aria-label={say(words.sign)}>
+  <Connect />
+  <div>
+    <h2>{say(entryOf(chosen.protocol.id).name)}</h2>
+    {#if chosen.target}
+      <p class="hint">
+        {say(words.dimensions(chosen.sign.width, chosen.sign.height))} · {say(words.colorModes[chosen.sign.colors])}
+      </p>
+    {/if}
+  </div>
+  {#if simulation.display && chosen.target && simulation.isOf(chosen.sign)}
+    <SimulatedSign display={simulation.display} target={chosen.target} />
+  {/if}
+  {#if connection.medium && connection.medium in chosen.protocol.links}<Controls medium={connection.medium} />{/if}
+  <SignSettings />
+</section>

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import { prefersReducedMotion } from 'svelte/motion';
+  import * as words from '../../messages/app.ts';
+  import type { Bitmap } from '../../raster/bitmap.ts';
+  import { channelsOf, rgb } from '../../raster/colors.ts';
+  import { mirror } from '../../raster/transform.ts';
+  import type { Target } from '../../show/capabilities.ts';
+  import type { Timeline } from '../../show/motion.ts';
+  import { EMPTY_SCENE, type Display } from '../../show/scene.ts';
+  import { feedback } from '../state/feedback.svelte.ts';
+  import { say } from '../state/language.svelte.ts';
+  import { timelineOf } from '../state/preview.svelte.ts';
+  import LedPanel from '../ui/LedPanel.svelte';
+
+  const { display, target }: { display: Display; target: Target } = $props();
+  let timeline: Timeline | undefined = $state.raw();
+
+  $effect(() => {
+    const drawn = display;
+    void feedback.guard(async () => {
+      const made = await timelineOf(drawn.on ? drawn.scene : EMPTY_SCENE, target);
+      if (drawn === display) timeline = made;
+    });
+  });
+
+  function view(frame: Bitmap): Bitmap {
+    // Even the dimmest LED is brighter than a screen at that share of its light.
+    const gain = 0.3 + 0.007 * display.brightness;
+    const pixels = frame.pixels.map((color) => {
+      const [red, green, blue] = channelsOf(color);
+      return rgb(Math.round(red * gain), Math.round(green * gain), Math.round(blue * gain));
+    });
+    return display.mirrored ? mirror({ ...frame, pixels }) : { ...frame, pixels };
+  }
+</script>
+
+<LedPanel
+  size={target}
+  {timeline}
+  {view}
+  label={say(words.simulatedView)}
+  maxHeight={120}
+  paused={prefersReducedMotion.current}
+/>

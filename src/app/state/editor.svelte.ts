@@ -1,0 +1,96 @@
+// The open show, what is selected in it, and its history. Shows are immutable, so undo is a list of them.
+import * as words from '../../messages/app.ts';
+import {
+  pageOf,
+  showOf,
+  textContent,
+  type Content,
+  type Movement,
+  type Page,
+  type Show,
+  type Zone,
+} from '../../show/show.ts';
+import { say } from './language.svelte.ts';
+
+const HISTORY_LENGTH = 200;
+/** Changes of one kind that follow each other this closely undo as one. */
+const BURST_MS = 1000;
+
+export const sampleShow: Show = showOf(pageOf(textContent(say(words.sample))));
+
+class Editor {
+  show: Show = $state.raw(sampleShow);
+  #pageIndex = $state(0);
+  #zoneIndex = $state(0);
+  #past: Show[] = $state.raw([]);
+  #future: Show[] = $state.raw([]);
+  #burst: { readonly kind: string; readonly at: number } | undefined;
+
+  readonly pageIndex: number = $derived(Math.min(this.#pageIndex, this.show.pages.length - 1));
+  readonly page: Page | undefined = $derived(this.show.pages[this.pageIndex]);
+  readonly zoneIndex: number = $derived(Math.min(this.#zoneIndex, (this.page?.zones.length ?? 1) - 1));
+  readonly zone: Zone | undefined = $derived(this.page?.zones[this.zoneIndex]);
+  readonly canUndo: boolean = $derived(this.#past.length > 0);
+  readonly canRedo: boolean = $derived(this.#future.length > 0);
+
+  select(pageIndex: number, zoneIndex = 0): void {
+    this.#pageIndex = pageIndex;
+    this.#zoneIndex = zoneIndex;
+  }
+
+  /** Puts another show in place of this one, which undo brings back. */
+  open(show: Show): void {
+    this.change(show);
+    this.select(0);
+  }
+
+  /** `burstKind` names a change that comes in runs, such as typing or dragging. */
+  change(show: Show, burstKind?: string): void {
+    const at = performance.now();
+    const continues = burstKind !== undefined && this.#burst?.kind === burstKind && at - this.#burst.at < BURST_MS;
+    if (!continues) this.#past = [...this.#past.slice(1 - HISTORY_LENGTH), this.show];
+    this.#burst = burstKind === undefined ? undefined : { kind: burstKind, at };
+    this.#future = [];
+    this.show = show;
+  }
+
+  changePage(changes: Partial<Page>, burstKind?: string): void {
+    if (!this.page) return;
+    this.change({ ...this.show, pages: this.show.pages.with(this.pageIndex, { ...this.page, ...changes }) }, burstKind);
+  }
+
+  changeZone(changes: Partial<Zone>, burstKind?: string): void {
+    if (!this.page || !this.zone) return;
+    this.changePage({ zones: this.page.zones.with(this.zoneIndex, { ...this.zone, ...changes }) }, burstKind);
+  }
+
+  changeContent(content: Content, burstKind?: string): void {
+    this.changeZone({ content }, burstKind);
+  }
+
+  /** Goes to the selected zone if that moves by itself, and otherwise to its page. */
+  changeMovement(changes: Partial<Movement>, burstKind?: string): void {
+    const own = this.zone?.movement;
+    if (own) this.changeZone({ movement: { ...own, ...changes } }, burstKind);
+    else this.changePage(changes, burstKind);
+  }
+
+  undo(): void {
+    const previous = this.#past.at(-1);
+    if (previous) this.#travel(this.#past.slice(0, -1), previous, [this.show, ...this.#future]);
+  }
+
+  redo(): void {
+    const [next, ...later] = this.#future;
+    if (next) this.#travel([...this.#past, this.show], next, later);
+  }
+
+  #travel(past: Show[], show: Show, future: Show[]): void {
+    this.#past = past;
+    this.show = show;
+    this.#future = future;
+    this.#burst = undefined;
+  }
+}
+
+export const editor = new Editor();

@@ -1,0 +1,58 @@
+// What the page tells the person, and asks them: one status, one alert, one question at a time.
+import * as words from '../../messages/app.ts';
+import type { Phrase } from '../../messages/phrase.ts';
+import { asProblem, type Problem } from '../../messages/problem.ts';
+
+export interface Status {
+  readonly text: Phrase;
+  readonly tone: 'plain' | 'good' | 'unsure';
+}
+
+export interface Question {
+  readonly text: Phrase;
+  /** Present when the answer is something to type. */
+  readonly input?: { readonly label: Phrase; readonly secret: boolean };
+  readonly answer: (typed: string | undefined) => void;
+}
+
+class Feedback {
+  status: Status = $state.raw({ text: words.notConnected, tone: 'plain' });
+  alert: Problem | undefined = $state.raw();
+  question: Question | undefined = $state.raw();
+
+  tell(text: Phrase, tone: Status['tone'] = 'plain'): void {
+    this.status = { text, tone };
+  }
+
+  fail(error: unknown): void {
+    this.alert = asProblem(error);
+  }
+
+  /** For event handlers: whatever goes wrong ends in the alert. */
+  async guard<T>(work: () => T | Promise<T>): Promise<T | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      this.fail(error);
+      return undefined;
+    }
+  }
+
+  async confirm(why: Phrase): Promise<boolean> {
+    return (await this.ask(why)) !== undefined;
+  }
+
+  /** Gives nothing if the person goes back. */
+  ask(text: Phrase, input?: Question['input']): Promise<string | undefined> {
+    this.question?.answer(undefined);
+    return new Promise((resolve) => {
+      const answer = (typed: string | undefined): void => {
+        this.question = undefined;
+        resolve(typed);
+      };
+      this.question = { text, input, answer };
+    });
+  }
+}
+
+export const feedback = new Feedback();

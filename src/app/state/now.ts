@@ -1,0 +1,5 @@
+import { wallTimeOf, type WallTime } from '../../bytes/wall-time.ts';
+
+export function now(): WallTime {
+  return wallTimeOf(new Date());
+}

@@ -1,0 +1,29 @@
+import { registerSW } from 'virtual:pwa-register';
+
+/** The service worker: whether everything is cached, and whether a newer version waits for consent. */
+class Offline {
+  ready = $state(false);
+  updateWaiting = $state(false);
+  #activate: (() => Promise<void>) | undefined;
+  #agreed = false;
+
+  register(): void {
+    this.#activate = registerSW({
+      immediate: true,
+      onOfflineReady: () => (this.ready = true),
+      onNeedRefresh: () => (this.updateWaiting = true),
+      // Another tab's consent is not this one's, which may be in the middle of a send.
+      onNeedReload: () => (this.#agreed ? location.reload() : (this.updateWaiting = true)),
+      onRegisteredSW: (_, registration) => (this.ready ||= Boolean(registration?.active)),
+    });
+  }
+
+  async update(): Promise<void> {
+    this.#agreed = true;
+    const registration = await navigator.serviceWorker.getRegistration();
+    if (registration?.waiting) await this.#activate?.();
+    else location.reload();
+  }
+}
+
+export const offline = new Offline();

@@ -1,0 +1,94 @@
+// The preview is what a virtual sign makes of the very frames that Send would write.
+import { asProblem } from '../../messages/problem.ts';
+import { mediaOf } from '../../protocols/protocol.ts';
+import { rehearse } from '../../protocols/rehearse.ts';
+import type { Medium } from '../../protocols/sign.ts';
+import { approximate } from '../../show/approximate.ts';
+import type { Target } from '../../show/capabilities.ts';
+import type { Notice } from '../../show/context.ts';
+import { sceneTimeline, type Timeline } from '../../show/motion.ts';
+import { EMPTY_SCENE, type Scene } from '../../show/scene.ts';
+import type { Show } from '../../show/show.ts';
+import { composing } from './composing.svelte.ts';
+import { connection } from './connection.svelte.ts';
+import { editor } from './editor.svelte.ts';
+import { fonts, userFonts } from './fonts.svelte.ts';
+import { now } from './now.ts';
+import { chosen } from './sign.svelte.ts';
+
+export interface Preview {
+  readonly timeline: Timeline;
+  readonly notices: readonly Notice[];
+  /** Absent while something stands in the way of sending. */
+  readonly send?: { readonly frames: readonly Uint8Array[]; readonly byteCount: number; readonly estimatedMs: number };
+  /** After this long, what is shown is out of date. */
+  readonly refreshMs?: number;
+}
+
+export async function timelineOf(scene: Scene, target: Target): Promise<Timeline> {
+  return sceneTimeline(await approximate(scene, target, { fonts, now: now() }), target, target.effects);
+}
+
+async function previewOf(show: Show, target: Target, medium: Medium, elapsedMs: number): Promise<Preview> {
+  const { protocol, sign } = chosen;
+  let scene = EMPTY_SCENE;
+  let notices: readonly Notice[] = [];
+  try {
+    const composition = await composing.compose(show, elapsedMs);
+    ({ scene, notices } = composition);
+    if (!notices.some(({ blocks }) => blocks)) {
+      const send = rehearse(protocol, sign, medium, scene);
+      const timeline = await timelineOf(send.display.scene, target);
+      return {
+        timeline,
+        send,
+        notices: [...notices, ...send.notices.map((text) => ({ text }))],
+        refreshMs: composition.refreshMs,
+      };
+    }
+  } catch (error) {
+    notices = [...notices, { text: asProblem(error).inFull, blocks: true }];
+  }
+  // There are no frames to draw from, and a person still needs to see what they are shortening.
+  return { timeline: await timelineOf(scene, target).catch(() => timelineOf(EMPTY_SCENE, target)), notices };
+}
+
+class PreviewState {
+  current: Preview | undefined = $state.raw();
+  /** While a page is being worked on, the picture shows just that one. Notices and size stay those of the whole show. */
+  onlySelectedPage = $state(false);
+
+  /** The way in which Send would go. */
+  readonly medium: Medium = $derived.by(() => {
+    const media = mediaOf(chosen.protocol);
+    return media.find((medium) => medium === connection.medium) ?? media[0] ?? 'serial';
+  });
+
+  /** Keeps the preview up to date for as long as the calling component lives. */
+  follow(): void {
+    $effect(() => {
+      const [{ show }, { target }, { medium }] = [editor, chosen, this];
+      const page = this.onlySelectedPage && show.pages.length > 1 ? editor.page : undefined;
+      void [userFonts.list, composing.accepted];
+      if (!target) return void (this.current = undefined);
+
+      let stale = false;
+      let refresh: ReturnType<typeof setTimeout> | undefined;
+      const update = async (elapsedMs: number): Promise<void> => {
+        const whole = await previewOf(show, target, medium, elapsedMs);
+        const seen = page && !stale ? await previewOf({ ...show, pages: [page] }, target, medium, 0) : whole;
+        if (stale) return;
+        this.current = { ...whole, timeline: seen.timeline };
+        const { refreshMs } = seen;
+        if (refreshMs !== undefined) refresh = setTimeout(() => void update(elapsedMs + refreshMs), refreshMs);
+      };
+      void update(0);
+      return () => {
+        stale = true;
+        clearTimeout(refresh);
+      };
+    });
+  }
+}
+
+export const preview = new PreviewState();

@@ -1,0 +1,62 @@
+// The ways of reaching a sign, and which of them this browser and this kind of sign have.
+import type { Transport } from '../../link/transport.ts';
+import * as words from '../../messages/app.ts';
+import type { Phrase } from '../../messages/phrase.ts';
+import { Problem } from '../../messages/problem.ts';
+import { CATALOGUE } from '../../protocols/catalogue.ts';
+import type { Protocol } from '../../protocols/protocol.ts';
+import type { Sign } from '../../protocols/sign.ts';
+import { chooseBluetooth } from '../../transports/bluetooth.ts';
+import { chooseSerial } from '../../transports/serial.ts';
+import { browserSupport } from '../../transports/support.ts';
+import { workerTimer } from '../../transports/worker-timer.ts';
+import { preferences } from './preferences.ts';
+
+export type Route = 'bluetooth' | 'serial' | 'network';
+
+export const support = browserSupport();
+export const hasCable = support.serial;
+export const timer = workerTimer();
+
+const writeSizes = {
+  get: (device: string): number | undefined => Number(preferences.get(`write-size.${device}`)) || undefined,
+  set: (device: string, size: number): void => preferences.set(`write-size.${device}`, String(size)),
+};
+
+export function routesFor({ links }: Protocol): Route[] {
+  const available = {
+    bluetooth: links.bluetooth && support.bluetooth,
+    serial: links.serial && hasCable,
+    network: links.tcp ?? links.udp,
+  };
+  return (['bluetooth', 'serial', 'network'] as const).filter((route) => available[route]);
+}
+
+/** What this browser lacks, in words. */
+export function shortcoming(): Phrase | undefined {
+  if (!support.secure) return words.insecure;
+  if (!support.bluetooth) return hasCable ? words.noBluetooth : words.neitherApi;
+  return hasCable ? undefined : words.noSerial;
+}
+
+/** The one that Send takes when nothing is connected. */
+export function usualRoute(protocol: Protocol, sign: Sign): Route {
+  const routes = routesFor(protocol);
+  const liked = sign.target ? 'network' : preferences.get(`route.${protocol.id}`);
+  const route = routes.find((candidate) => candidate === liked) ?? routes[0];
+  if (!route) throw new Problem('unavailable', shortcoming() ?? words.neitherApi);
+  return route;
+}
+
+/** Choosers open only straight from a press, so nothing may be awaited before this. */
+export async function chooseTransport(route: Route, sign: Sign): Promise<Transport> {
+  if (route === 'serial') return chooseSerial({ timer });
+  if (route === 'bluetooth')
+    return chooseBluetooth(
+      CATALOGUE.flatMap(({ advertised }) => advertised ?? []),
+      { timer, writeSizes },
+    );
+  if (!sign.target) throw new Problem('invalid', words.needsTarget);
+  const { networkTransport } = await import('../../transports/websocket.ts');
+  return networkTransport(sign.target, { bridge: preferences.get('bridge') || undefined });
+}

@@ -1,0 +1,92 @@
+// Send, and what follows it: playing a show from the app, for signs that cannot play it themselves.
+import type { Outcome } from '../../link/link.ts';
+import * as words from '../../messages/app.ts';
+import { notSupported } from '../../messages/link.ts';
+import type { Phrase } from '../../messages/phrase.ts';
+import { Problem } from '../../messages/problem.ts';
+import type { Target } from '../../show/capabilities.ts';
+import { sendable } from '../../show/compose.ts';
+import { isSame } from '../../show/scene.ts';
+import type { Show } from '../../show/show.ts';
+import { composing } from './composing.svelte.ts';
+import { connection } from './connection.svelte.ts';
+import { feedback } from './feedback.svelte.ts';
+import { timer } from './routes.ts';
+import { chosen } from './sign.svelte.ts';
+
+/** Something that keeps sending by itself. There is at most one, and a new send ends it. */
+export interface Playback {
+  readonly text: Phrase;
+  readonly signal: AbortSignal;
+  readonly stop: () => void;
+}
+
+class Sending {
+  playback: Playback | undefined = $state.raw();
+  #agreedWarnings: readonly string[] = [];
+
+  /** `show` is asked for after connecting, which can change the sign. */
+  async send(show: (target: Target) => Show): Promise<Outcome | undefined> {
+    if (connection.busy) return undefined;
+    this.playback?.stop();
+    let refresh: { readonly show: Show; readonly afterMs: number } | undefined;
+    const outcome = await connection.perform(async (link, signal) => {
+      // A board that was still starting up may yet report another size.
+      const ready = await link.connect({ signal });
+      if (ready.kind === 'failed') return ready;
+      if (!chosen.target) throw new Problem('invalid', notSupported);
+      const sent = show(chosen.target);
+      const composition = await composing.compose(sent);
+      const scene = sendable(composition);
+      await this.agreeToWarning();
+      if (composition.refreshMs !== undefined) refresh = { show: sent, afterMs: composition.refreshMs };
+      connection.aimed();
+      return link.send(scene, { signal, onProgress: (progress) => (connection.progress = progress) });
+    }, words.sending);
+    if (refresh && outcome && outcome.kind !== 'failed') this.#play(refresh.show, refresh.afterMs);
+    return outcome;
+  }
+
+  /** Asks once about what a send to this sign destroys, and throws if the person goes back. */
+  async agreeToWarning(): Promise<void> {
+    const warning = chosen.target?.warning;
+    if (!warning || connection.route === 'virtual' || this.#agreedWarnings.includes(warning.en)) return;
+    if (!(await feedback.confirm(warning))) throw new Problem('cancelled', words.nothingSent);
+    this.#agreedWarnings = [...this.#agreedWarnings, warning.en];
+  }
+
+  /** Ends any other playback, and shows this one with its Stop button until it is stopped. */
+  startPlayback(text: Phrase): Playback {
+    this.playback?.stop();
+    const controller = new AbortController();
+    const stop = (): void => {
+      controller.abort();
+      if (this.playback?.stop === stop) this.playback = undefined;
+    };
+    return (this.playback = { text, signal: controller.signal, stop });
+  }
+
+  #play(show: Show, firstMs: number): void {
+    const { signal, stop } = this.startPlayback(words.playing);
+    const [{ link }, { sign }] = [connection, chosen];
+    const turn = async (elapsedMs: number): Promise<void> => {
+      if (signal.aborted || !link || connection.link !== link || !isSame(chosen.sign, sign)) return stop();
+      const composition = await composing.compose(show, elapsedMs);
+      const outcome = await link.send(sendable(composition), { signal });
+      if (outcome.kind === 'failed' && !signal.aborted) throw outcome.problem;
+      if (composition.refreshMs === undefined) stop();
+      else schedule(elapsedMs, composition.refreshMs);
+    };
+    const schedule = (elapsedMs: number, afterMs: number): void => {
+      timer(afterMs, () => {
+        turn(elapsedMs + afterMs).catch((error: unknown) => {
+          stop();
+          feedback.fail(error);
+        });
+      });
+    };
+    schedule(0, firstMs);
+  }
+}
+
+export const sending = new Sending();

@@ -1,0 +1,57 @@
+import { loadProtocol } from '../../protocols/catalogue.ts';
+import { defaultSign, targetOf, type Protocol } from '../../protocols/protocol.ts';
+import { MAX_SIGN_SIZE, type Sign, type SignFacts } from '../../protocols/sign.ts';
+import type { Target } from '../../show/capabilities.ts';
+
+/** The sign that the page is set up for. */
+class ChosenSign {
+  #chosen: { readonly protocol: Protocol; readonly sign: Sign } | undefined = $state.raw();
+  /** The protocol was asked for by name in this visit, so a Bluetooth name does not decide. */
+  insisted = $state(false);
+
+  /** Absent for a device that shows no message of ours. */
+  readonly target: Target | undefined = $derived(targetOf(this.protocol, this.sign));
+  readonly writesFlash: boolean = $derived(
+    this.target?.keeps === 'always' || (this.target?.keeps === 'choice' && this.sign.keep),
+  );
+
+  get protocol(): Protocol {
+    return this.#present.protocol;
+  }
+
+  get sign(): Sign {
+    return this.#present.sign;
+  }
+
+  get #present(): { readonly protocol: Protocol; readonly sign: Sign } {
+    if (!this.#chosen) throw new Error('A sign is chosen before the page is shown');
+    return this.#chosen;
+  }
+
+  set(protocol: Protocol, sign: Sign): void {
+    this.#chosen = { protocol, sign };
+  }
+
+  async load(sign: Sign): Promise<void> {
+    this.set(await loadProtocol(sign.protocol), sign);
+  }
+
+  /** Starts from the protocol's defaults, but for what is `kept`. */
+  async switchTo(id: string, kept: Partial<Sign> = {}): Promise<void> {
+    const protocol = await loadProtocol(id);
+    this.set(protocol, { ...defaultSign(protocol), ...kept });
+  }
+
+  change(changes: Partial<Sign>): void {
+    this.set(this.protocol, { ...this.sign, ...changes });
+  }
+
+  /** Takes the size and colours that a board reports, as far as they make sense. */
+  adopt({ width = 0, height = 0, colors }: SignFacts): void {
+    if (width > 0 && height > 0 && width <= MAX_SIGN_SIZE.width && height <= MAX_SIGN_SIZE.height)
+      this.change({ width, height });
+    if (colors && this.protocol.colorModes.includes(colors)) this.change({ colors });
+  }
+}
+
+export const chosen = new ChosenSign();

@@ -1,0 +1,86 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { buildFonts } from './fonts/build.ts';
+
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'none'",
+  // The WOFF2 decoder is WebAssembly.
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self'",
+  "img-src 'self' blob:",
+  'media-src blob:',
+  "manifest-src 'self'",
+  "worker-src 'self'",
+  // A hosted copy reaches network signs through a bridge on the person's own machine.
+  "connect-src 'self' ws://localhost:* ws://127.0.0.1:*",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, so that it holds on any host. The development server needs inline styles, and goes without. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset.*>/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />`,
+    ),
+};
+
+const bundledFonts: Plugin = {
+  name: 'bundled-fonts',
+  async generateBundle() {
+    const folder = await buildFonts();
+    for (const name of readdirSync(folder)) {
+      this.emitFile({ type: 'asset', fileName: `fonts/${name}`, source: readFileSync(join(folder, name)) });
+    }
+  },
+  async configureServer({ middlewares }) {
+    const folder = await buildFonts();
+    middlewares.use('/fonts', ({ url }, response, next) => {
+      const name = readdirSync(folder).find((candidate) => url === `/${candidate}`);
+      if (name) response.end(readFileSync(join(folder, name)));
+      else next();
+    });
+  },
+};
+
+export default defineConfig({
+  base: './',
+  build: { outDir: 'dist/app', target: 'es2023', assetsInlineLimit: 0, modulePreload: { polyfill: false } },
+  worker: { format: 'es' },
+  plugins: [
+    svelte(),
+    contentSecurityPolicy,
+    bundledFonts,
+    VitePWA({
+      registerType: 'prompt',
+      injectRegister: false,
+      includeManifestIcons: false,
+      workbox: {
+        globPatterns: ['**/*'],
+        clientsClaim: true,
+        inlineWorkboxRuntime: true,
+        navigateFallback: null,
+        ignoreURLParametersMatching: [/./],
+      },
+      manifest: {
+        name: 'Dotsign',
+        short_name: 'Dotsign',
+        description: 'One offline web page that drives any LED sign.',
+        display: 'standalone',
+        theme_color: '#111214',
+        background_color: '#111214',
+        icons: [
+          { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+          { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+          { src: 'icon-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+        ],
+      },
+    }),
+  ],
+});
