@@ -14,11 +14,8 @@ import { envelope } from './envelope.ts';
 import { awaitStartUp, react } from './handshake.ts';
 import { unlock } from './password.ts';
 import { LEVELS, settings } from './settings.ts';
-import { upload, type UploadCommand } from './upload.ts';
+import { ACK_TIMEOUT_MS, RESTARTS, upload, type UploadCommand } from './upload.ts';
 
-/** The document's one second gave false failures over Bluetooth. */
-const ACK_TIMEOUT_MS = 5000;
-const RESTARTS = 3;
 /** Panels without a password never answer its check, and should not keep their owners waiting. */
 const PASSWORD_CHECK = { timeoutMs: 1000, attempts: 1 };
 /** The panel need not answer these, and the dots arrive whole with or without them. */

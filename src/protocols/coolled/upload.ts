@@ -34,6 +34,10 @@ export interface UploadCommand extends Command<Piece, Ack> {
   refuse(body: Uint8Array, objection: Objection): ReplyPacket | undefined;
 }
 
+/** The document's one second gave false failures over Bluetooth. */
+export const ACK_TIMEOUT_MS = 5000;
+export const RESTARTS = 3;
+
 export const ACK = { ok: 0, failed: 1, fault: 2, badData: 3, badLength: 4, badIndex: 5, badChecksum: 6 };
 
 const status = statusCodes(u8, {

@@ -1,0 +1,167 @@
+// What the M and UX dialects do alike.
+import { describe, expect, test } from 'vitest';
+import { protocol as m } from '../../../src/protocols/coolled-m/index.ts';
+import { protocol as ux } from '../../../src/protocols/coolled-ux/index.ts';
+import { envelope } from '../../../src/protocols/coolled/envelope.ts';
+import { protocol as classic } from '../../../src/protocols/coolled/index.ts';
+import { rehearse, Stage } from '../../../src/protocols/rehearse.ts';
+import { RED } from '../../../src/raster/colors.ts';
+import { onlyZone } from '../../../src/show/scene.ts';
+import { finish, useSimulatedClock } from '../../support/clock.ts';
+import { rowsOf, seeded, speckles } from '../../support/pictures.ts';
+import { contentsOf, dotsScene, signOf } from '../../support/scenes.ts';
+import { codesOf, connected, hexOf } from './support.ts';
+
+useSimulatedClock();
+
+const payloadsOf = (frames) => frames.map(envelope.unwrap).map(({ code, body }) => hexOf([code, ...body]));
+
+describe.each([m, ux])('$id', (protocol) => {
+  const sign = signOf(protocol);
+  const send = (scene) => rehearse(protocol, sign, 'bluetooth', scene);
+  const pagesOf = (...seeds) => ({
+    pages: seeds.flatMap((seed) => dotsScene(sign, speckles(sign, 'mono', seed)).pages),
+  });
+  const long = dotsScene(sign, speckles({ width: 1100, height: 16 }, 'mono'), 'left');
+  const startsIn = (frames) => payloadsOf(frames).filter((payload) => payload.startsWith('02'));
+
+  test('all 13 modes arrive with their speed and stay time', () => {
+    const { effects } = protocol.capabilities(sign);
+    expect(effects).toHaveLength(13);
+    for (const { id, strip } of effects) {
+      const bitmaps = strip ? [speckles({ width: 150, height: 16 }, 'mono')] : contentsOf(pagesOf(1, 2)).flat();
+      const zone = { ...onlyZone(long), effect: id, speed: 80, content: { kind: 'dots', bitmaps } };
+      const scene = { pages: [{ zones: [zone], seconds: 7 }] };
+      expect(send(scene).display.scene, id).toEqual(scene);
+    }
+  });
+
+  test('a stay time that a byte cannot hold is changed, with one notice', () => {
+    const { display, notices } = send({ pages: pagesOf(1, 2).pages.map((page) => ({ ...page, seconds: 600 })) });
+    expect(display.scene.pages.map(({ seconds }) => seconds)).toEqual([255, 255]);
+    expect(notices.map(({ en }) => en)).toEqual([expect.stringContaining('stays for 255 s')]);
+  });
+
+  test('pages fill the slots, and fewer pages free them', () => {
+    const stage = new Stage(protocol, sign, 'bluetooth');
+    const { frames } = stage.play(stage.driver.show(pagesOf(1, 2, 3)));
+    expect(startsIn(frames).map((payload) => payload.slice(18, 22))).toEqual(['0003', '0103', '0203']);
+    expect(contentsOf(stage.virtual.display().scene)).toEqual(contentsOf(pagesOf(1, 2, 3)));
+    stage.play(stage.driver.show(pagesOf(1)));
+    expect(contentsOf(stage.virtual.display().scene)).toEqual(contentsOf(pagesOf(1)));
+  });
+
+  test.each([
+    ['ten pages', () => pagesOf(...Array(10).keys()), 'has 10 pages, and this panel holds 9'],
+    ['65,536 columns', () => dotsScene(sign, speckles({ width: 65_536, height: 16 }), 'left'), 'too long'],
+  ])('%s are refused before a byte is sent', (_, scene, cause) => {
+    expect(() => protocol.driver(sign, 'bluetooth').show(scene()).next()).toThrow(cause);
+  });
+
+  test('a long program goes in pieces of 1024 bytes', () => {
+    const pieces = send(long).frames.slice(1).map(envelope.unwrap);
+    expect(pieces.length).toBeGreaterThan(1);
+    expect(pieces.slice(0, -1).map(({ body }) => body.length)).toEqual(Array(pieces.length - 1).fill(1034));
+  });
+
+  test('it is greeted, and a program that it already has is confirmed without an upload', async () => {
+    const { link, sent } = connected(protocol);
+    expect((await finish(link.send(pagesOf(1)))).kind).toBe('confirmed');
+    expect(codesOf(sent.splice(0)).slice(0, 4)).toEqual([0x0d, 0x1f, 2, 3]);
+    expect((await finish(link.send(pagesOf(1)))).kind).toBe('confirmed');
+    expect(codesOf(sent)).toEqual([2]);
+  });
+
+  test('a repeat of “already stored” is not taken for the next slot’s answer', async () => {
+    const { link, panel, transport } = connected(protocol);
+    await finish(link.send(pagesOf(1, 2)));
+    transport.mischief.reply = (bytes) => [{ bytes }, { bytes, delayMs: 5 }];
+    expect((await finish(link.send(pagesOf(1, 3)))).kind).toBe('confirmed');
+    expect(contentsOf(panel.display().scene)).toEqual(contentsOf(pagesOf(1, 3)));
+  });
+
+  test('a refused program is a failure with its cause', async () => {
+    const { link, transport } = connected(protocol);
+    await finish(link.connect());
+    transport.mischief.reply = () => [{ bytes: envelope.wrap({ code: 2, body: Uint8Array.of(3) }) }];
+    expect((await finish(link.send(long))).problem.message).toContain('does not take this program');
+  });
+
+  test('a wrong password stops a send, and the right one lets it through', async () => {
+    const { link, sent, transport } = connected(protocol);
+    const knowing = { ...sign, settings: { password: '240613' } };
+    transport.sign = protocol.virtualSign(knowing, 'bluetooth');
+    expect([(await finish(link.send(long))).problem.kind, codesOf(sent)]).toEqual(['password', [0x0d]]);
+    link.aim(protocol, knowing);
+    expect((await finish(link.send(long))).kind).toBe('confirmed');
+  });
+
+  test('the controls reach the panel, and its device info tells of them', () => {
+    const stage = new Stage(protocol, sign, 'bluetooth');
+    const { driver } = stage;
+    const controls = [
+      driver.setBrightness(0),
+      driver.setBrightness(40),
+      driver.setPower(false),
+      driver.setMirrored(true),
+    ];
+    expect(payloadsOf(controls.flatMap((talk) => stage.play(talk).frames))).toEqual(['0405', '0469', '0500', '0c01']);
+    expect(stage.play(driver.run(protocol.commands.readInfo, {})).result).toMatchObject({
+      on: false,
+      level: 105,
+      flip: 1,
+    });
+    expect(stage.virtual.display()).toMatchObject({ on: false, brightness: 40, mirrored: true });
+  });
+
+  test('a send switches on a panel that was found off, but not one that was switched off here', async () => {
+    const { link, panel, transport } = connected(protocol);
+    await finish(link.run((driver) => driver.setPower(false)));
+    await finish(link.send(pagesOf(1)));
+    expect(panel.display().on).toBe(false);
+    transport.hangUp();
+    await finish(link.send(pagesOf(1)));
+    expect(panel.display().on).toBe(true);
+  });
+
+  test('music bars are a style and eight heights', () => {
+    const stage = new Stage(protocol, { ...sign, width: 16 }, 'bluetooth');
+    const bars = [3, 1, 2, 3, 2, 1, 1, 0].map((height) => ({ height, color: RED }));
+    expect(payloadsOf(stage.play(stage.driver.showBars(bars)).frames)).toEqual(['01050301020302010100']);
+    expect(rowsOf(contentsOf(stage.virtual.display().scene)[0][0])[13]).toBe('R.....R.........');
+  });
+
+  test('its probe finds it and neither relative', () => {
+    const probe = (other) => {
+      const stage = new Stage(protocol, sign, 'bluetooth', other.virtualSign(signOf(other), 'bluetooth'));
+      return stage.play(stage.driver.probe());
+    };
+    expect(codesOf(probe(protocol).frames)).toEqual([0x1f]);
+    for (const other of [classic, protocol === m ? ux : m]) expect(() => probe(other)).toThrow('did not answer');
+  });
+
+  test('over a link that loses, repeats and delays, to a panel that balks and restarts, confirmed is true', async () => {
+    const { link, panel, transport } = connected(protocol, { width: 32 });
+    const random = seeded(7);
+    const small = { ...sign, width: 32 };
+    const fate = (bytes) => {
+      const luck = random();
+      if (luck < 0.01) panel.restart();
+      else if (luck < 0.02) panel.objectOnce('busy');
+      else if (luck < 0.05) return [];
+      else if (luck < 0.12) return [{ bytes }, { bytes, delayMs: 30 }];
+      return [{ bytes, delayMs: luck > 0.98 ? 6000 : 0 }];
+    };
+    await finish(link.connect());
+    transport.mischief = { request: fate, reply: fate };
+    let confirmed = 0;
+    for (let round = 0; round < 200; round++) {
+      const seeds = Array.from({ length: 1 + random() * 3 }, () => Math.floor(random() * 3));
+      const scene = { pages: seeds.flatMap((seed) => dotsScene(small, speckles(small, 'mono', seed)).pages) };
+      if ((await finish(link.send(scene))).kind !== 'confirmed') continue;
+      confirmed++;
+      expect(contentsOf(panel.display().scene), `round ${round}`).toEqual(contentsOf(scene));
+    }
+    expect(confirmed).toBeGreaterThan(190);
+  }, 60_000);
+});
