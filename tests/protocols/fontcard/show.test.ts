@@ -1,8 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { protocol } from '../../../src/protocols/fontcard/index.ts';
 import * as notices from '../../../src/protocols/fontcard/notices.ts';
-import { boundsOf, createBitmap, crop, fillRect } from '../../../src/raster/bitmap.ts';
+import { createBitmap, crop, fillRect } from '../../../src/raster/bitmap.ts';
 import { GREEN, RED } from '../../../src/raster/colors.ts';
+import { DEFAULT_STYLE } from '../../../src/show/show.ts';
+import { renderText } from '../../../src/text/render.ts';
+import { fonts } from '../../support/fonts.ts';
 import { speckles } from '../../support/pictures.ts';
 import { contentsOf, dotsScene } from '../../support/scenes.ts';
 import { connect, dots, namesOf, pages, words, zone } from './card.ts';
@@ -16,25 +19,12 @@ const bytesIn = ({ frames }) => frames.reduce((sum, frame) => sum + frame.length
 const count = ({ frames }, name) => namesOf(frames).filter((found) => found === name).length;
 const noise = (box, seed) => dots(speckles(box, '7', seed));
 
-/** Two lines of 24 seven-segment digits. */
-function digitScreen(digits: string) {
-  const segments = [
-    [1, 1, 5, 1],
-    [6, 2, 1, 5],
-    [6, 8, 1, 5],
-    [1, 13, 5, 1],
-    [0, 8, 1, 5],
-    [0, 2, 1, 5],
-    [1, 7, 5, 1],
-  ];
-  const lit = ['012345', '12', '01346', '01236', '1256', '02356', '023456', '012', '0123456', '012356'];
-  const bitmap = createBitmap(192, 32);
-  [...digits].forEach((digit, place) => {
-    for (const [x, y, width, height] of Array.from(lit[digit], (segment) => segments[segment])) {
-      fillRect(bitmap, { x: x + 8 * (place % 24), y: y + 16 * Math.floor(place / 24), width, height }, RED);
-    }
-  });
-  return bitmap;
+const WIDE = { width: 192, height: 32 };
+
+async function screenOfText(digit) {
+  const runs = [{ text: `Car park North, level ${digit}\nOpen 06:30 to 23:00 daily`, color: RED }];
+  const style = { ...DEFAULT_STYLE, size: 16, align: 'left' };
+  return (await renderText(fonts, runs, style, { ...WIDE, flow: 'screens' })).bitmaps[0];
 }
 
 describe('still dots', () => {
@@ -57,23 +47,21 @@ describe('still dots', () => {
     expect(sent.frames[namesOf(sent.frames).indexOf('drawPoints')]).toHaveLength(18 + 15 * 4);
   });
 
-  test('on a lit background start with one fill', () => {
-    const bitmap = digitScreen('0123456789'.repeat(4) + '01234567');
+  test('on a lit background cost one fill more than on a dark one', async () => {
+    const bitmap = await screenOfText(1);
     const inverse = { ...bitmap, pixels: bitmap.pixels.map((color) => (color ? 0 : GREEN)) };
-    const [plain, filled] = [bitmap, inverse].map((screen) =>
-      connect(boundsOf(bitmap)).show(dotsScene(screen, screen)),
-    );
+    const [plain, filled] = [bitmap, inverse].map((screen) => connect(WIDE).show(dotsScene(WIDE, screen)));
     expect(bytesIn(filled) - bytesIn(plain)).toBe(17 + 24);
   });
 
-  test('one changed digit costs at most 15% of a full screen of them', () => {
-    const start = '0123456789'.repeat(4) + '0123456';
-    const sceneWith = (last) => dotsScene({ width: 192, height: 32 }, digitScreen(start + last));
-    for (const [from, to] of ['18', '81', '25', '47', '90']) {
-      const card = connect({ width: 192 });
-      const whole = card.show(sceneWith(from));
-      expect(bytesIn(card.show(sceneWith(to), sceneWith(from)))).toBeLessThanOrEqual(0.15 * bytesIn(whole));
-      expect(contentsOf(card.scene())).toEqual(contentsOf(sceneWith(to)));
+  test('one changed digit costs at most 15% of a screen full of text', async () => {
+    const scenes = (await Promise.all(Array.from('0123456789', screenOfText))).map((bitmap) => dotsScene(WIDE, bitmap));
+    for (const [digit, scene] of scenes.entries()) {
+      const card = connect(WIDE);
+      const shown = scenes.at(digit - 1);
+      const whole = card.show(shown);
+      expect(bytesIn(card.show(scene, shown))).toBeLessThanOrEqual(0.15 * bytesIn(whole));
+      expect(contentsOf(card.scene())).toEqual(contentsOf(scene));
     }
   });
 
