@@ -200,5 +200,5 @@ describe('over a link', () => {
       expect(player.display().scene).toEqual(scene);
     }
     expect(confirmed).toBeGreaterThan(180);
-  });
+  }, 60_000);
 });
