@@ -73,7 +73,10 @@ export const network = {
   ),
   badBridge: (text: string): Phrase =>
     t(`“${text}” cannot be used as a bridge from this page.`, `本页面无法将“${text}”用作网桥。`),
-  badBridgeAdvice: t('Write it as ws://127.0.0.1:port.', '请写成 ws://127.0.0.1:端口。'),
+  badBridgeAdvice: t(
+    'It must run on this computer. Write it as ws://127.0.0.1:port.',
+    '网桥必须在本机运行。请写成 ws://127.0.0.1:端口。',
+  ),
   noBridge: (host: string): Phrase =>
     t(
       `A browser needs the bridge to reach a network sign, and none at ${host} accepted this page.`,
@@ -83,6 +86,11 @@ export const network = {
   // The command comes last and has no full stop, so that it can be copied.
   runBridge: (command: string): Phrase =>
     t(`Run this on this computer, then try again: ${command}`, `请在本机运行以下命令，然后重试：${command}`),
+  permitAndRunBridge: (command: string): Phrase =>
+    t(
+      `Let this site reach local devices if the browser asks. Run this on this computer, then try again: ${command}`,
+      `如果浏览器询问，请允许本网站访问本地设备。请在本机运行以下命令，然后重试：${command}`,
+    ),
   unlisted: (target: string): Phrase =>
     t(`The bridge is running, but may not reach ${target}.`, `网桥正在运行，但未获准连接 ${target}。`),
   restartBridge: (command: string): Phrase =>

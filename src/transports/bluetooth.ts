@@ -96,8 +96,7 @@ class BluetoothTransport extends DeviceTransport {
     connecting.then(() => {
       if (!this.#isWanted) this.#disconnect();
     }, ignore);
-    const tooLate = (): Problem => new Problem('disconnected', say.timedOut(this.name), say.advice);
-    return within(unlessAborted(connecting, signal), this.#timer, CONNECT.timeoutMs, tooLate);
+    return this.#await(connecting, CONNECT.timeoutMs, signal);
   }
 
   async #subscribe(server: BluetoothRemoteGATTServer, events: ConnectionEvents): Promise<Connection> {
@@ -173,12 +172,16 @@ class BluetoothTransport extends DeviceTransport {
   }
 
   #call<T>(call: () => Promise<T>, signal: AbortSignal): Promise<T> {
-    const tooLate = (): Problem => new Problem('disconnected', say.timedOut(this.name), say.advice);
     const result = gattCalls.run(() => {
       signal.throwIfAborted();
-      return within(unlessAborted(call(), signal), this.#timer, GATT_TIMEOUT_MS, tooLate);
+      return this.#await(call(), GATT_TIMEOUT_MS, signal);
     });
     return unlessAborted(result, signal);
+  }
+
+  #await<T>(pending: Promise<T>, timeoutMs: number, signal: AbortSignal): Promise<T> {
+    const tooLate = (): Problem => new Problem('disconnected', say.timedOut(this.name), say.advice);
+    return within(unlessAborted(pending, signal), this.#timer, timeoutMs, tooLate);
   }
 
   #disconnect(): void {

@@ -3,6 +3,7 @@ import { Problem } from '../messages/problem.ts';
 import { network as say } from '../messages/transports.ts';
 import { BRIDGE_PATH, DEFAULT_BRIDGE_PORT, SERVED_BY_BRIDGE } from './bridge-protocol.ts';
 import type { NetworkTarget } from './target.ts';
+import { urlOf } from './url.ts';
 
 const LOOPBACK_HOSTS = ['127.0.0.1', 'localhost'];
 
@@ -25,6 +26,10 @@ export function bridgeCommand(target: NetworkTarget, bridge: URL): string {
   ].join(' ');
 }
 
+export function isOwnHost(bridge: URL): boolean {
+  return bridge.host === new URL(location.origin).host;
+}
+
 export function badBridge(text: string): Problem {
   return new Problem('invalid', say.badBridge(text), say.badBridgeAdvice);
 }
@@ -35,12 +40,11 @@ function usualBridge(): string {
 }
 
 function parseBridge(text: string): URL {
-  if (!/^(ws|http)s?:\/\/[^#]+$/i.test(text)) throw badBridge(text);
-  try {
-    return new URL(text.replace(/^http/i, 'ws'));
-  } catch {
-    throw badBridge(text);
-  }
+  const url = urlOf(text.replace(/^http/i, 'ws'));
+  // The page's Content-Security-Policy blocks any other host, and that would look like a bridge that is not running.
+  const isPermitted = url && (LOOPBACK_HOSTS.includes(url.hostname) || isOwnHost(url));
+  if (!isPermitted || !/^wss?:$/.test(url.protocol)) throw badBridge(text);
+  return url;
 }
 
 /** A shell takes the brackets of an IPv6 address for a pattern. */

@@ -1,5 +1,6 @@
 import { Problem } from '../messages/problem.ts';
 import { network as say } from '../messages/transports.ts';
+import { urlOf } from './url.ts';
 
 export interface NetworkTarget {
   readonly medium: 'tcp' | 'udp';
@@ -25,9 +26,6 @@ export function parseTarget(text: string): NetworkTarget {
 
 /** Resolvers take `192.168.1.010` for octal and `192.168.1` for 192.168.0.1, and so would reach another device. */
 function isUnambiguous(host: string): boolean {
-  try {
-    return new URL(`http://${host}`).hostname === host || host.startsWith('[');
-  } catch {
-    return false;
-  }
+  const url = urlOf(`http://${host}`);
+  return url !== undefined && (url.hostname === host || host.startsWith('['));
 }

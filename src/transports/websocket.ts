@@ -5,7 +5,7 @@ import type { Transport } from '../link/transport.ts';
 import { Problem } from '../messages/problem.ts';
 import { network as say } from '../messages/transports.ts';
 import type { LinkSettings } from '../protocols/sign.ts';
-import { badBridge, bridgeCommand, bridgeUrl } from './bridge-address.ts';
+import { badBridge, bridgeCommand, bridgeUrl, isOwnHost } from './bridge-address.ts';
 import { BRIDGE_SUBPROTOCOL, CLOSE_CODES, MAX_MESSAGE_BYTES, READY } from './bridge-protocol.ts';
 import { DeviceTransport, type Connection, type ConnectionEvents } from './device-transport.ts';
 import { parseTarget, type NetworkTarget } from './target.ts';
@@ -122,6 +122,7 @@ class NetworkTransport extends DeviceTransport {
   }
 
   #noBridge(): Problem {
-    return new Problem('unavailable', say.noBridge(this.#url.host), say.runBridge(this.#command));
+    const advice = isOwnHost(this.#url) ? say.runBridge : say.permitAndRunBridge;
+    return new Problem('unavailable', say.noBridge(this.#url.host), advice(this.#command));
   }
 }

@@ -42,7 +42,8 @@ describe('finding the bridge', () => {
     expect(bridgeCommand(target, url)).toBe(`npx dotsign --allow "udp://[::1]:5"${flags}`);
   });
 
-  test.each(['localhost:1', 'ftp://a', 'ws://a:99999'])('%s is no bridge', (bridge) => {
+  test.each(['localhost:1', 'ftp://a', 'ws://localhost:99999', 'ws://other.example'])('%s is no bridge', (bridge) => {
+    fakePage(HOSTED, 'hosted');
     expect(() => networkTransport('tcp://sign:1', { bridge })).toThrow(`“${bridge}” cannot be used as a bridge`);
   });
 });
