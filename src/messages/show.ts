@@ -48,6 +48,7 @@ export const colorsChanged = t(
   'This sign lacks some of the colours, and shows the nearest that it has.',
   '此屏幕不支持部分颜色，将使用最接近的颜色。',
 );
+export const fewerPictureColors = t('This sign shows pictures in one colour.', '此屏幕只能以单色显示图片。');
 export const noSuchEffect = (effect: string, instead: Phrase): Phrase =>
   t(
     `This sign has no effect “${effect}”, so it uses “${instead.en}”.`,

@@ -21,6 +21,12 @@ function entry(id: string, name: Phrase, load: CatalogueEntry['load'], advertise
 // prettier-ignore
 export const CATALOGUE: readonly [CatalogueEntry, ...CatalogueEntry[]] = [
   entry('coolled', t('CoolLED, CoolLEDA, S and X', 'CoolLED、CoolLEDA、S、X'), () => import('./coolled/index.ts'), ADVERTISED.classic),
+  entry('coolled-m', t('CoolLEDM and U', 'CoolLEDM、U'), () => import('./coolled-m/index.ts'), ADVERTISED.m),
+  entry('coolled-ux', t('CoolLEDUX and iLed', 'CoolLEDUX、iLed'), () => import('./coolled-ux/index.ts'), ADVERTISED.ux),
+  entry('fontcard', t('Font card 4.0', '字库卡 4.0'), () => import('./fontcard/index.ts')),
+  entry('zhonghang', t('Zhonghang full-colour player', '中航全彩播放盒'), () => import('./zhonghang/index.ts')),
+  entry('video-processor', t('Video processors, MeShow and CF1', '视频处理器、MeShow、CF1'), () => import('./video-processor/index.ts')),
+  entry('graphics-server', t('Graphics Server', '图形服务器'), () => import('./graphics-server/index.ts')),
 ];
 
 export function entryOf(id: string): CatalogueEntry {

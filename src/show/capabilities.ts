@@ -30,6 +30,10 @@ export interface Capabilities {
     /** Whether one text can have several colours. */
     readonly colorRuns: boolean;
   };
+  /** Present when pictures have fewer colours than lettering. */
+  readonly pictureColors?: ColorMode;
+  /** A zone holds one bitmap, so further screens need further pages. */
+  readonly singleScreen?: boolean;
   readonly maxPages: number;
   readonly maxZones: number;
   /** Zone edges must lie on multiples of this. */

@@ -29,8 +29,10 @@ export async function composeZone(content: Content, placed: Placed, context: Con
     context.notify(say.noPictures);
     return undefined;
   }
+  const { colors, pictureColors = colors } = context.target;
+  if (pictureColors !== colors) context.notify(say.fewerPictureColors);
   if (content.kind === 'qr') return bitmapZone([await drawQr(content, placed.box, context)], placed, context);
-  return framesZone(framesOf(content, placed.box, context.target.colors), placed, context);
+  return framesZone(framesOf(content, placed.box, pictureColors), placed, context);
 }
 
 function effectFor({ effect: wanted }: Movement, fits: boolean, { target: { effects }, notify }: Context): Effect {

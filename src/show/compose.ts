@@ -10,7 +10,7 @@ import type { Target } from './capabilities.ts';
 import { composePage, ownZones } from './compose-page.ts';
 import { framesZone } from './compose-zone.ts';
 import type { Context, Notice, Offer } from './context.ts';
-import { canvasFor, filmed, frameCount } from './flatten.ts';
+import { canvasFor, filmed, frameCount, pagePerScreen } from './flatten.ts';
 import { pageTimeline } from './motion.ts';
 import { isUpright, turnScene, viewTarget } from './orientation.ts';
 import { bitmapsOf, isSame, type Scene, type ScenePage } from './scene.ts';
@@ -63,7 +63,7 @@ export async function compose(show: Show, signTarget: Target, options: ComposeOp
 
   let chosen = await draft((context) => ownPages(show, context));
   if (chosen.pages.length > target.maxPages) {
-    const joined = joinedPages(chosen.pages, target);
+    const joined = target.singleScreen ? undefined : joinedPages(chosen.pages, target);
     const film = joined ? undefined : await draft((context) => filmedPages(show, context));
     if (joined) chosen = { ...chosen, pages: [joined], notices: [...chosen.notices, { text: say.pagesJoined }] };
     else if (film?.pages.length) chosen = film;
@@ -101,7 +101,8 @@ interface Draft {
 async function ownPages(show: Show, context: Context): Promise<ScenePage[]> {
   const pages: ScenePage[] = [];
   for (const page of show.pages) pages.push(await composePage(page, context));
-  return pages.filter(({ zones }) => zones.length > 0);
+  const shown = pages.filter(({ zones }) => zones.length > 0);
+  return context.target.singleScreen ? shown.flatMap(pagePerScreen) : shown;
 }
 
 /** Pages that differ in nothing but their dots can follow each other as the screens of one. */

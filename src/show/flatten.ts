@@ -61,3 +61,16 @@ export function stacked({ zones }: ScenePage, { width, height }: Size): Bitmap[]
     return screen;
   });
 }
+
+/** A page whose zones have several screens, as that many pages. */
+export function pagePerScreen(page: ScenePage): ScenePage[] {
+  const count = Math.max(...page.zones.map(({ content }) => (content.kind === 'dots' ? content.bitmaps.length : 1)));
+  return Array.from({ length: count }, (_, index) => ({
+    ...page,
+    zones: page.zones.map((zone) => {
+      if (zone.content.kind !== 'dots') return zone;
+      const at = index % zone.content.bitmaps.length;
+      return { ...zone, content: { ...zone.content, bitmaps: zone.content.bitmaps.slice(at, at + 1) } };
+    }),
+  }));
+}

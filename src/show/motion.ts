@@ -56,7 +56,7 @@ function zoneTimeline(
   );
 }
 
-function still(bitmap: Bitmap, ms: number): Timeline {
+export function still(bitmap: Bitmap, ms: number): Timeline {
   return { durationMs: Math.max(1, ms), stepMs: Infinity, frameAt: () => bitmap };
 }
 

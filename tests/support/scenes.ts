@@ -18,9 +18,9 @@ export const textScene = (sign, text, effect = 'static') =>
 
 /** A message that this sign can take, different for each seed: dots if it takes them, else text. */
 export function sampleScene(protocol, sign, seed = 1) {
-  const { dots, effects } = protocol.capabilities(sign);
+  const { dots, effects, pictureColors = sign.colors } = protocol.capabilities(sign);
   const effect = effects[0].id;
-  return dots ? dotsScene(sign, speckles(sign, sign.colors, seed), effect) : textScene(sign, `Gate ${seed}`, effect);
+  return dots ? dotsScene(sign, speckles(sign, pictureColors, seed), effect) : textScene(sign, `Gate ${seed}`, effect);
 }
 
 /** What a scene shows, without what boards are free to round: each zone's dots, or its text. */

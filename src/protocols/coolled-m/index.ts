@@ -34,7 +34,14 @@ export const protocol: Protocol = {
   colorModes: ['7', 'mono'],
   settings,
   commands,
-  capabilities: () => ({ effects: programEffects.list, dots: true, maxPages: SLOTS, maxZones: 1, keeps: 'always' }),
+  capabilities: () => ({
+    effects: programEffects.list,
+    dots: true,
+    pictureColors: 'mono',
+    maxPages: SLOTS,
+    maxZones: 1,
+    keeps: 'always',
+  }),
   envelope: () => dialect.envelope,
   driver: createDriver,
   virtualSign: (sign) =>
