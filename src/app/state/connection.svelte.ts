@@ -75,6 +75,13 @@ class Connection {
     return this.perform((link, signal) => link.run(converse, { signal }));
   }
 
+  /** For what goes on sending by itself: the link, connected if need be, or nothing if that failed. */
+  async ready(): Promise<Link | undefined> {
+    const outcome = await this.perform((link, signal) => link.connect({ signal }), words.connecting);
+    this.forgetOutcome();
+    return outcome && outcome.kind !== 'failed' ? this.link : undefined;
+  }
+
   /** Runs `work` as the one thing under way, with Cancel on offer and the screen awake. What it throws is the alert. */
   async exclusively<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result | undefined> {
     if (this.#running) return undefined;

@@ -1,6 +1,5 @@
 // The preview is what a virtual sign makes of the very frames that Send would write.
 import { asProblem } from '../../messages/problem.ts';
-import { mediaOf } from '../../protocols/protocol.ts';
 import { rehearse } from '../../protocols/rehearse.ts';
 import type { Medium } from '../../protocols/sign.ts';
 import { approximate } from '../../show/approximate.ts';
@@ -59,10 +58,9 @@ class PreviewState {
   onlySelectedPage = $state(false);
 
   /** The way in which Send would go. */
-  readonly medium: Medium = $derived.by(() => {
-    const media = mediaOf(chosen.protocol);
-    return media.find((medium) => medium === connection.medium) ?? media[0] ?? 'serial';
-  });
+  readonly medium: Medium = $derived(
+    connection.medium && connection.medium in chosen.protocol.links ? connection.medium : chosen.usualMedium,
+  );
 
   /** Keeps the preview up to date for as long as the calling component lives. */
   follow(): void {

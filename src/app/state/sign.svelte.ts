@@ -1,6 +1,6 @@
 import { loadProtocol } from '../../protocols/catalogue.ts';
-import { defaultSign, targetOf, type Protocol } from '../../protocols/protocol.ts';
-import { MAX_SIGN_SIZE, type Sign, type SignFacts } from '../../protocols/sign.ts';
+import { defaultSign, mediaOf, targetOf, type Protocol } from '../../protocols/protocol.ts';
+import { MAX_SIGN_SIZE, type Medium, type Sign, type SignFacts } from '../../protocols/sign.ts';
 import type { Target } from '../../show/capabilities.ts';
 
 /** The sign that the page is set up for. */
@@ -14,6 +14,8 @@ class ChosenSign {
   readonly writesFlash: boolean = $derived(
     this.target?.keeps === 'always' || (this.target?.keeps === 'choice' && this.sign.keep),
   );
+
+  readonly usualMedium: Medium = $derived(mediaOf(this.protocol)[0] ?? 'serial');
 
   get protocol(): Protocol {
     return this.#present.protocol;

@@ -1,6 +1,5 @@
 // "Try without a sign": a virtual one, at the pace of the real thing.
 import type { Transport } from '../../link/transport.ts';
-import { mediaOf } from '../../protocols/protocol.ts';
 import type { Sign } from '../../protocols/sign.ts';
 import { isSame, type Display } from '../../show/scene.ts';
 import { timer } from './routes.ts';
@@ -18,8 +17,7 @@ class Simulation {
 
   async start(): Promise<Transport> {
     const { VirtualTransport } = await import('../../transports/virtual.ts');
-    const { protocol, sign } = chosen;
-    const [medium = 'serial'] = mediaOf(protocol);
+    const { protocol, sign, usualMedium: medium } = chosen;
     const virtual = protocol.virtualSign(sign, medium);
     const onChange = (): void => {
       const display = virtual.display();
