@@ -1,0 +1,65 @@
+import { ucs2be } from '../../bytes/charset.ts';
+import { formatWallTime } from '../../bytes/wall-time.ts';
+import { refusedAdvice } from '../../messages/link.ts';
+import { t } from '../../messages/phrase.ts';
+import { Problem } from '../../messages/problem.ts';
+import { onlyZone, type Scene, type ScenePage } from '../../show/scene.ts';
+import { Channel } from '../channel.ts';
+import { withRestarts, type Conversation } from '../conversation.ts';
+import { fromPercent } from '../effects.ts';
+import { checkFits } from '../limits.ts';
+import { boardTextOf, wordingOf } from '../own-font.ts';
+import type { Driver } from '../protocol.ts';
+import type { Sign } from '../sign.ts';
+import { ALL_DAY, commands, MAX_TEXT_BYTES, SPEEDS, type Message } from './commands.ts';
+import { envelope } from './envelope.ts';
+
+const RESTARTS = 3;
+
+const oneLine = t('This sign has one line, so line breaks become spaces.', '此屏幕只有一行，换行将显示为空格。');
+const ownPace = t('This sign decides how long each page stays.', '每页的停留时间由屏幕自行决定。');
+const notShowing = t(
+  'The sign is asleep, or holds other messages than were sent.',
+  '屏幕处于休眠状态，或保存的信息与发送的不符。',
+);
+
+function messageOf(page: ScenePage): Message {
+  const { effect, speed, content } = onlyZone({ pages: [page] });
+  const text = wordingOf(boardTextOf(content));
+  checkFits(ucs2be.encode(text).length, MAX_TEXT_BYTES, text);
+  const times = page.schedule ? { from: page.schedule.from, until: page.schedule.until } : ALL_DAY;
+  return { effect, speed: fromPercent(speed, SPEEDS), ...times, text };
+}
+
+export function createDriver({ address }: Sign): Driver {
+  const channel = new Channel(envelope, { address, timeoutMs: 1000 });
+
+  function* replaceMessages(messages: readonly Message[]): Conversation {
+    yield* channel.tell(commands.switchOn, {}, { incidental: true });
+    yield* channel.tell(commands.deleteAll, {}, { incidental: true });
+    for (const [index, message] of messages.entries()) {
+      yield* channel.tell(commands.addMessage, { ...message, text: message.text.replaceAll('\n', ' ') });
+      // Only a fresh count shows that the old messages went, and that the sign heard this one exactly once.
+      const { state } = yield* channel.ask(commands.readClock, {});
+      if (!state.awake || state.count !== index + 1) throw new Problem('refused', notShowing, refusedAdvice);
+    }
+  }
+
+  function* show(scene: Scene): Conversation {
+    const messages = scene.pages.map(messageOf);
+    if (messages.some(({ text }) => text.includes('\n'))) yield { kind: 'notice', notice: oneLine };
+    if (messages.length > 1) yield { kind: 'notice', notice: ownPace };
+    yield* withRestarts(RESTARTS, () => replaceMessages(messages));
+  }
+
+  return {
+    run: (command, values) => channel.send(command, values),
+    show,
+    setPower: (on) => channel.tell(on ? commands.switchOn : commands.switchOff, {}),
+    setClock: (now) => channel.tell(commands.setClock, { time: formatWallTime(now) }),
+    *probe() {
+      yield* channel.ask(commands.readClock, {});
+      return { address };
+    },
+  };
+}

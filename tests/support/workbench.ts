@@ -1,0 +1,45 @@
+// A protocol with its virtual sign: at once on a Stage, or behind a Link whose line can misbehave.
+import { fromHex, toHex } from '../../src/bytes/bytes.ts';
+import { decode } from '../../src/bytes/field.ts';
+import { Link } from '../../src/link/link.ts';
+import { recognise } from '../../src/protocols/recognise.ts';
+import { Stage } from '../../src/protocols/rehearse.ts';
+import { VirtualTransport } from '../../src/transports/virtual.ts';
+import { contentsOf, signOf } from './scenes.ts';
+
+export function workbench(protocol, changes = {}, medium = 'serial') {
+  const sign = signOf(protocol, changes);
+  const stage = new Stage(protocol, sign, medium);
+  const { driver, virtual } = stage;
+  const envelope = protocol.envelope(sign, medium);
+  const transport = new VirtualTransport(virtual, medium, { replyMs: 5 });
+  const play = (conversation) => stage.play(conversation);
+  const run = (key, values = {}) => play(driver.run(protocol.commands[key], values));
+
+  function requestIn(frame) {
+    const { command, values } = recognise(Object.values(protocol.commands), envelope.unwrap(frame, 'host'), 'host');
+    return [Object.keys(protocol.commands).find((key) => protocol.commands[key] === command), values];
+  }
+
+  return {
+    ...{ sign, driver, virtual, envelope, transport, play, run, requestIn },
+    link: new Link(transport, protocol, sign),
+    show: (scene, shown) => play(driver.show(scene, shown)),
+    hexOf: (key, values) => run(key, values).frames.map((frame) => toHex(frame)),
+    replyIn: (key, hex) => decode(protocol.commands[key].reply, envelope.unwrap(fromHex(hex), 'sign').body),
+    contents: () => contentsOf(virtual.display().scene),
+    /** Gives the first request or reply that `chosen` picks another fate. */
+    meddleOnce(way, chosen, fate) {
+      let done = false;
+      transport.mischief[way] = (bytes) => {
+        if (done || !chosen(envelope.unwrap(bytes, way === 'request' ? 'host' : 'sign'))) return [{ bytes }];
+        done = true;
+        return fate(bytes);
+      };
+      return () => done;
+    },
+  };
+}
+
+export const lost = () => [];
+export const twice = (bytes) => [{ bytes }, { bytes }];
