@@ -1,0 +1,37 @@
+// What the two generations have in common as protocols.
+import type { Phrase } from '../../messages/phrase.ts';
+import type { Size } from '../../raster/bitmap.ts';
+import type { Capabilities } from '../../show/capabilities.ts';
+import type { Conversation } from '../conversation.ts';
+import type { Links, Protocol } from '../protocol.ts';
+import type { AreaRules } from './areas.ts';
+import { cardCharset } from './fields.ts';
+
+export const MAX_PROGRAMMES = 128;
+export const MAX_AREAS = 16;
+
+export const serial: Links['serial'] = { baudRates: [57_600, 115_200, 9600], parity: 'none' };
+
+export const family: Pick<Protocol, 'addresses' | 'panels'> = {
+  addresses: { min: 1, max: 255, initial: 1 },
+  panels: [
+    { width: 64, height: 32, colors: 'rg' },
+    { width: 64, height: 16, colors: 'mono' },
+    { width: 128, height: 32, colors: 'rg' },
+    { width: 128, height: 64, colors: 'rg' },
+  ],
+};
+
+export function capabilitiesOf({ effects, sizes, grid }: AreaRules): Capabilities {
+  const boardFont = { charset: cardCharset, sizes, colorRuns: false };
+  return { effects, dots: false, boardFont, maxPages: MAX_PROGRAMMES, maxZones: MAX_AREAS, grid, keeps: 'always' };
+}
+
+export function isValidSize({ width, height }: Size): boolean {
+  return width > 0 && height > 0 && width % 8 === 0 && height % 2 === 0;
+}
+
+/** Each notice once, however many zones gave it. */
+export function* announce(notices: readonly Phrase[]): Conversation {
+  for (const notice of new Map(notices.map((phrase) => [phrase.en, phrase])).values()) yield { kind: 'notice', notice };
+}
