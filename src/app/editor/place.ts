@@ -1,0 +1,26 @@
+import { MAX_FILE_BYTES, MAX_FILE_MEGABYTES } from '../../files/limits.ts';
+import { decodePicture } from '../../files/picture.ts';
+import * as words from '../../messages/picture-files.ts';
+import { Problem } from '../../messages/problem.ts';
+import type { Frame } from '../../raster/bitmap.ts';
+import { pictureContent, WHOLE, type Movement } from '../../show/show.ts';
+import { editor } from '../state/editor.svelte.ts';
+
+/** Puts a picture into the selected zone, as one step to undo. It stands still unless it is given a movement. */
+export function placeFrames(frames: readonly Frame[], movement?: Partial<Movement>): void {
+  const { page, zone, zoneIndex } = editor;
+  if (!page) return;
+  const content = pictureContent(frames);
+  const { effect, speed } = { ...(zone?.movement ?? page), effect: 'static', ...movement };
+  // The page's movement is left alone where other zones follow it.
+  if (page.zones.length > 1 && zone) {
+    editor.changePage({ zones: page.zones.with(zoneIndex, { ...zone, content, movement: { effect, speed } }) });
+  } else {
+    editor.changePage({ zones: [{ area: zone?.area ?? WHOLE, content }], effect, speed });
+  }
+}
+
+export async function placePictureFile(file: Blob): Promise<void> {
+  if (file.size > MAX_FILE_BYTES) throw new Problem('invalid', words.pictureFileTooLarge(MAX_FILE_MEGABYTES));
+  placeFrames(await decodePicture(new Uint8Array(await file.arrayBuffer())));
+}
