@@ -2,9 +2,8 @@
 import type { Bitmap } from '../raster/bitmap.ts';
 import type { Target } from './capabilities.ts';
 import { clockText, drawDial } from './clock.ts';
-import { shrunkToFit } from './compose-zone.ts';
 import type { Context } from './context.ts';
-import { drawText } from './lettering.ts';
+import { drawText, shrunkToFit } from './lettering.ts';
 import type { BoardClock, BoardText, Scene, SceneZone } from './scene.ts';
 import { DEFAULT_STYLE } from './show.ts';
 
@@ -35,5 +34,5 @@ async function draw(
   }
   if (content.format === 'analogue') return [drawDial(box, content.color, now)];
   const runs = [{ text: clockText(content, now), color: content.color }];
-  return drawText(runs, await shrunkToFit(runs, DEFAULT_STYLE, box, quietly), box, 'screens', quietly);
+  return drawText(runs, await shrunkToFit(runs, DEFAULT_STYLE, box, 'strip', quietly), box, 'screens', quietly);
 }

@@ -7,7 +7,7 @@ import type { TextRun, TextStyle } from '../text/types.ts';
 import type { Effect } from './capabilities.ts';
 import { clockLifeMs, clockText, drawDial } from './clock.ts';
 import type { Context } from './context.ts';
-import { boardText, boardTextFits, drawText, inSignColors, textOf } from './lettering.ts';
+import { boardText, boardTextFits, drawText, inSignColors, shrunkToFit, textOf } from './lettering.ts';
 import { drawQr, dropEvenly, framesOf } from './pictures.ts';
 import type { BoardClock, SceneContent, SceneZone } from './scene.ts';
 import { MAX_TEXT_LENGTH, type ClockContent, type Content, type Movement } from './show.ts';
@@ -48,16 +48,17 @@ function zoneOf({ box, speed }: Placed, effect: Effect, content: SceneContent): 
 
 export async function textZone(
   runs: readonly TextRun[],
-  style: TextStyle,
+  wanted: TextStyle,
   placed: Placed,
   context: Context,
 ): Promise<SceneZone> {
   const { box } = placed;
   const { boardFont } = context.target;
   if (boardFont) {
-    const content = boardText(runs, style, boardFont, context);
+    const content = boardText(runs, wanted, boardFont, context);
     return zoneOf(placed, effectFor(placed, boardTextFits(content, box), context), content);
   }
+  const style = context.target.singleScreen ? await shrunkToFit(runs, wanted, box, 'screens', context) : wanted;
   const strip = await drawText(runs, style, box, 'strip', context);
   const fits = strip.every(({ width }) => width === box.width);
   const effect = effectFor(placed, fits, context);
@@ -113,23 +114,9 @@ async function clockZone(clock: ClockContent, placed: Placed, context: Context):
   if (clock.format === 'analogue' && target.dots)
     return bitmapZone([drawDial(placed.box, color, now)], placed, context);
   const runs = [{ text: clockText(clock, now), color }];
-  const style = target.boardFont ? clock.style : await shrunkToFit(runs, clock.style, placed.box, context);
+  // A clock is read at a glance, so it gets smaller before it scrolls.
+  const style = target.boardFont ? clock.style : await shrunkToFit(runs, clock.style, placed.box, 'strip', context);
   return textZone(runs, style, placed, context);
-}
-
-/** A clock is read at a glance, so it gets smaller before it scrolls. */
-export async function shrunkToFit(
-  runs: readonly TextRun[],
-  style: TextStyle,
-  box: Rect,
-  { fonts }: Pick<Context, 'fonts'>,
-): Promise<TextStyle> {
-  if (style.size !== undefined) return style;
-  for (const size of [undefined, ...[48, 32, 24, 16, 12, 8, 7].filter((rows) => rows < box.height)]) {
-    const [strip] = await drawText(runs, { ...style, size }, box, 'strip', { fonts, notify: () => undefined });
-    if (strip?.width === box.width) return { ...style, size };
-  }
-  return style;
 }
 
 async function drawGlyphs(
@@ -139,7 +126,7 @@ async function drawGlyphs(
   context: Context,
 ): Promise<BoardClock['glyphs']> {
   if (!characters) return undefined;
-  const fitting = await shrunkToFit([{ text: clockText(clock, context.now), color }], style, box, context);
+  const fitting = await shrunkToFit([{ text: clockText(clock, context.now), color }], style, box, 'strip', context);
   const glyphs: Record<string, Bitmap> = {};
   for (const text of characters) {
     glyphs[text] = joinSideBySide(

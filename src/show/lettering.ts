@@ -8,6 +8,7 @@ import type { Capabilities } from './capabilities.ts';
 import type { Context } from './context.ts';
 import type { BoardText } from './scene.ts';
 
+const SMALLER_SIZES = [128, 96, 64, 48, 32, 24, 16, 12, 8, 7];
 const SHARE_BEFORE: Record<Align, number> = { left: 0, center: 0.5, right: 1 };
 
 export const textOf = (runs: readonly TextRun[]): string => runs.map(({ text }) => text).join('');
@@ -36,6 +37,22 @@ export async function drawText(
     if (bitmap.width >= width) return bitmap;
     return crop(bitmap, { x: -Math.floor((width - bitmap.width) * SHARE_BEFORE[style.align]), y: 0, width, height });
   });
+}
+
+/** The style with the largest size at which all of the text is in sight at once, unless a size was chosen. */
+export async function shrunkToFit(
+  runs: readonly TextRun[],
+  style: TextStyle,
+  box: Size,
+  flow: TextFlow,
+  { fonts }: Pick<Context, 'fonts'>,
+): Promise<TextStyle> {
+  if (style.size !== undefined) return style;
+  for (const size of [undefined, ...SMALLER_SIZES.filter((rows) => rows < box.height)]) {
+    const { bitmaps, clipped } = await renderText(fonts, runs, { ...style, size }, { ...box, flow });
+    if (!clipped && bitmaps.length === 1 && bitmaps.every(({ width }) => width <= box.width)) return { ...style, size };
+  }
+  return style;
 }
 
 export function boardText(

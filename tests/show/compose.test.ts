@@ -160,9 +160,14 @@ test('like pages follow each other as screens of one message', async () => {
   expect([zoneOf(composition).content.bitmaps.length, said(composition)]).toEqual([2, [say.pagesJoined]]);
 });
 
-test('a board that holds one screen is played the others', async () => {
-  const composition = await composed(one(textContent(LONG), 'static'), { ...plain, singleScreen: true });
-  expect([zoneOf(composition).content.bitmaps.length, composition.refreshMs]).toEqual([1, 5000]);
+test('a board that holds one screen gets smaller text, and is played what still does not fit', async () => {
+  for (const [text, refreshMs] of [
+    ['Car park full', undefined],
+    [LONG.repeat(3), 5000],
+  ]) {
+    const composition = await composed(one(textContent(text), 'static'), { ...plain, singleScreen: true });
+    expect([zoneOf(composition).content.bitmaps.length, composition.refreshMs]).toEqual([1, refreshMs]);
+  }
 });
 
 test('a timetable is kept as far as the board can', async () => {

@@ -12,7 +12,13 @@ import { createPlayer } from './virtual.ts';
 const FONT_SIZES = [12, 16, 20, 24, 32, 40, 48, 64, 96, 128];
 
 function capabilities(sign: Sign): Capabilities {
-  const windows = { dots: true, maxPages: 1, maxZones: settingsOf(settings, sign).windows, keeps: 'always' } as const;
+  const windows = {
+    dots: true,
+    singleScreen: true,
+    maxPages: 1,
+    maxZones: settingsOf(settings, sign).windows,
+    keeps: 'always',
+  } as const;
   if (sign.lettering === 'dots') return { ...windows, effects: PICTURE_EFFECTS };
   return { ...windows, effects: TEXT_EFFECTS, boardFont: { charset: utf8, sizes: FONT_SIZES, colorRuns: false } };
 }
