@@ -4,11 +4,13 @@
   import { language, say } from '../state/language.svelte.ts';
   import { offline } from '../state/offline.svelte.ts';
   import { sending } from '../state/sending.svelte.ts';
+  import OpenFile from './OpenFile.svelte';
 </script>
 
 <header class="stack">
   <div class="row">
     <h1><img src="icon.svg" alt="" width="28" height="28" />{say(words.name)}</h1>
+    <OpenFile />
     <button class="quiet" lang={language.current === 'en' ? 'zh-Hans' : 'en'} onclick={() => language.toggle()}>
       {say(words.otherLanguage)}
     </button>

@@ -5,9 +5,8 @@ import { Problem } from '../../messages/problem.ts';
 import { connection } from './connection.svelte.ts';
 import { editor } from './editor.svelte.ts';
 import { feedback } from './feedback.svelte.ts';
+import { inTurn } from './opening.ts';
 import { chosen } from './sign.svelte.ts';
-
-let following: Promise<unknown> = Promise.resolve();
 
 async function follow(hash: string): Promise<void> {
   if (!isLink(hash)) return;
@@ -28,10 +27,7 @@ async function follow(hash: string): Promise<void> {
 /** Opens the link in the address bar, after any that is still being opened. */
 export function followAddressBar(): Promise<unknown> {
   const { hash } = location;
-  return (following = following.then(() => feedback.guard(() => follow(hash))));
+  return inTurn(() => follow(hash));
 }
 
-/** Resolves when the editor holds what the latest link asked for. */
-export function linksFollowed(): Promise<unknown> {
-  return following;
-}
+export { allOpened as linksFollowed } from './opening.ts';

@@ -1,0 +1,21 @@
+// Links and files are opened one at a time, in the order in which they came.
+import { feedback } from './feedback.svelte.ts';
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/** What `work` throws goes to the alert. */
+export function inTurn(work: () => Promise<void>): Promise<unknown> {
+  return (queue = queue.then(() => feedback.guard(work)));
+}
+
+/** Resolves when the editor holds what the latest link or file asked for. */
+export function allOpened(): Promise<unknown> {
+  return queue;
+}
+
+export function openFile(file: File): Promise<unknown> {
+  return inTurn(async () => {
+    feedback.alert = undefined;
+    await (await import('../openers/opener.ts')).openByContent(file);
+  });
+}

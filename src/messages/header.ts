@@ -1,0 +1,7 @@
+// The little that files and saving put on the first screen.
+import { t } from './phrase.ts';
+
+export const openFile = t('Open file', '打开文件');
+export const dropHere = t('Drop the file to open it', '松开即可打开文件');
+export const library = t('Library', '资料库');
+export const share = t('Share and export', '分享与导出');
