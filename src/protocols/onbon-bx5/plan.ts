@@ -1,0 +1,103 @@
+// A scene as dynamic areas. A zone is an area, and what it shows on each page in turn becomes that area's pages.
+import { encode } from '../../bytes/field.ts';
+import { u16le } from '../../bytes/scalars.ts';
+import type { Phrase } from '../../messages/phrase.ts';
+import { boundsOf, createBitmap, crop, cutIntoScreens, paste, type Bitmap, type Size } from '../../raster/bitmap.ts';
+import { bitmapsOf, type Scene, type ScenePage, type SceneZone } from '../../show/scene.ts';
+import { fromPercent } from '../effects.ts';
+import { checkFits } from '../limits.ts';
+import { settingsOf } from '../protocol.ts';
+import { boxesOf, checkLayout, haveSameLayout } from '../scene-layout.ts';
+import type { Sign } from '../sign.ts';
+import { area, LIMITS, MAX_AREA_BYTES, STAY_UNIT_MS, type Area, type AreaPage } from './area.ts';
+import { packDots } from './dots.ts';
+import { takesStrip } from './effects.ts';
+import * as say from './messages.ts';
+import { settings, speedScaleOf } from './settings.ts';
+
+const MAX_STAY_MS = u16le.max * STAY_UNIT_MS;
+
+export interface Plan {
+  readonly areas: readonly Area[];
+  readonly notices: readonly Phrase[];
+}
+
+/** Throws an 'invalid' Problem for what the card cannot hold. */
+export function planAreas(scene: Scene, sign: Sign): Plan {
+  const first = checkLayout(scene, sign, LIMITS);
+  const shared = scene.pages.every((page) => haveSameLayout(page, first));
+  const pages = shared ? scene.pages : scene.pages.map((page) => flatten(page, sign));
+  const { runMode, timeout, border } = settingsOf(settings, sign);
+  const timesOut = runMode === 'loopThenHide' || runMode === 'loopThenLogo';
+
+  const areas = (shared ? boxesOf(first) : [boundsOf(sign)]).map((box, id): Area => ({
+    id,
+    runMode,
+    timeout: timesOut ? timeout : 0,
+    withAllProgrammes: true,
+    programmes: [],
+    play: 'alone',
+    box,
+    border,
+    pages: pages.flatMap(({ zones, seconds }) => (zones[id] ? areaPagesOf(zones[id], seconds, sign) : [])),
+  }));
+  for (const planned of areas) checkFits(encode(area, planned).length, MAX_AREA_BYTES);
+
+  const zones = pages.flatMap((page) => page.zones);
+  const notices = [
+    !shared && say.pagesFlattened,
+    pages.length > 1 && areas.length > 1 && say.zonesTurnApart,
+    zones.some(({ content, effect }) => content.kind === 'animation' && effect !== 'static') &&
+      say.animationHasNoEffect,
+    pages.some(({ seconds }) => seconds * 1000 > MAX_STAY_MS) && say.stayCut(Math.floor(MAX_STAY_MS / 1000)),
+    (timesOut || runMode === 'once') && say.goesDark,
+  ];
+  return { areas, notices: notices.filter((notice) => notice !== false) };
+}
+
+function areaPagesOf({ box, content, effect, speed }: SceneZone, seconds: number, sign: Sign): AreaPage[] {
+  const pageOf = (bitmap: Bitmap, pageEffect: string, ms: number): AreaPage => ({
+    effect: pageEffect,
+    clearMode: 0,
+    speed: fromPercent(speed, speedScaleOf(sign)),
+    stay: Math.ceil(Math.min(ms, MAX_STAY_MS) / STAY_UNIT_MS),
+    repeats: 1,
+    usedWidth: bitmap.width,
+    dots: packDots(bitmap, box, sign.colors),
+  });
+  if (content.kind === 'animation') return content.frames.map(({ bitmap, ms }) => pageOf(bitmap, 'instant', ms));
+  return bitmapsOf(content).flatMap((bitmap) =>
+    takesStrip(effect)
+      ? piecesOf(bitmap, box.width, effect === 'right').map((piece) => pageOf(piece, effect, 0))
+      : pageOf(bitmap, effect, seconds * 1000),
+  );
+}
+
+/** In the order in which they come into view. Only the last may be narrower than the area. */
+function piecesOf(strip: Bitmap, areaWidth: number, fromTheRight: boolean): Bitmap[] {
+  return Array.from({ length: Math.ceil(strip.width / areaWidth) }, (_, index) => {
+    const passed = index * areaWidth;
+    const width = Math.min(areaWidth, strip.width - passed);
+    return crop(strip, { x: fromTheRight ? strip.width - passed - width : passed, y: 0, width, height: strip.height });
+  });
+}
+
+/** One zone for the whole screen, with as many screenfuls as the longest of the page's zones has. */
+function flatten(page: ScenePage, screen: Size): ScenePage {
+  const layers = page.zones.map(({ box, content }) => ({
+    box,
+    screens: bitmapsOf(content).flatMap((bitmap) => cutIntoScreens(bitmap, box.width)),
+  }));
+  const bitmaps = Array.from({ length: Math.max(...layers.map(({ screens }) => screens.length)) }, (_, index) => {
+    const whole = createBitmap(screen.width, screen.height);
+    for (const { box, screens } of layers) {
+      const part = screens[index % screens.length];
+      if (part) paste(whole, part, box.x, box.y);
+    }
+    return whole;
+  });
+  const timing = page.zones.flatMap(({ content }) => (content.kind === 'animation' ? content.frames : []));
+  const frames = bitmaps.map((bitmap, index) => ({ bitmap, ms: timing[index % timing.length]?.ms ?? 0 }));
+  const content = timing.length > 0 ? { kind: 'animation' as const, frames } : { kind: 'dots' as const, bitmaps };
+  return { ...page, zones: page.zones.slice(0, 1).map((zone) => ({ ...zone, box: boundsOf(screen), content })) };
+}

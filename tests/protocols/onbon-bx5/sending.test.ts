@@ -1,0 +1,214 @@
+import { describe, expect, test } from 'vitest';
+import { encode } from '../../../src/bytes/field.ts';
+import { initialValue } from '../../../src/bytes/initial.ts';
+import { Link } from '../../../src/link/link.ts';
+import { commands } from '../../../src/protocols/onbon-bx5/commands.ts';
+import { effects } from '../../../src/protocols/onbon-bx5/effects.ts';
+import { envelope } from '../../../src/protocols/onbon-bx5/envelope.ts';
+import { protocol } from '../../../src/protocols/onbon-bx5/index.ts';
+import { recognise } from '../../../src/protocols/recognise.ts';
+import { rehearse, Stage } from '../../../src/protocols/rehearse.ts';
+import { boundsOf, createBitmap, crop } from '../../../src/raster/bitmap.ts';
+import { encodeBmp } from '../../../src/raster/bmp.ts';
+import { VirtualTransport } from '../../../src/transports/virtual.ts';
+import { doesEverything, losesReplies, sendMany } from '../../support/bad-line.ts';
+import { finish, useSimulatedClock } from '../../support/clock.ts';
+import { rowsOf, speckles } from '../../support/pictures.ts';
+import { contentsOf, dotsScene, signOf } from '../../support/scenes.ts';
+import { columns, dotsZone, pageOf, problemBeforeSending, rect, sceneOfPages, zoneOf } from '../../support/zones.ts';
+
+const sign = signOf(protocol);
+const dots = (size, seed = 1) => speckles(size, 'rg', seed);
+const send = (scene, shown?, to = sign) => rehearse(protocol, to, 'serial', scene, shown);
+const inColumns = (...seeds) => sceneOfPages(columns(sign, seeds));
+const areasIn = ({ frames }) =>
+  frames.flatMap(
+    (frame) => recognise([commands.updateArea], envelope.unwrap(frame, 'host'), 'host')?.values.area ?? [],
+  );
+
+describe('a scene', () => {
+  test('every effect of the document is offered', () => {
+    const codes = effects.list.map(({ id }) => encode(effects.field, id)[0]);
+    expect(codes.sort((a, b) => a - b)).toEqual([...Array(0x28 + 1).keys()]);
+  });
+
+  test.each(effects.list)('the effect $id arrives', ({ id }) => {
+    const scene = dotsScene(sign, dots(sign), id, 100);
+    expect(send(scene).display.scene.pages[0].zones).toEqual(scene.pages[0].zones);
+  });
+
+  test.each(['mono', 'rg', 'full'])('zones off the grid of eight columns are exact in %s', (colors) => {
+    const boxes = [rect(3, 1, 10, 5), rect(13, 0, 21, 32), rect(39, 7, 1, 1), rect(41, 2, 23, 9)];
+    const scene = sceneOfPages(pageOf(...boxes.map((box) => dotsZone(box, [speckles(box, colors, 3, 0.7)]))));
+    expect(send(scene, undefined, { ...sign, colors }).display.scene).toEqual(scene);
+  });
+
+  test.each(['left', 'right'])('a strip that scrolls %s goes as pages that join up, with no stay', (effect) => {
+    const scene = dotsScene(sign, dots({ width: 150, height: 32 }), effect);
+    const sent = send(scene);
+    const widths = areasIn(sent)[0].pages.map(({ usedWidth, stay }) => [usedWidth, stay]);
+    expect(widths).toEqual([64, 64, 22].map((width) => [width, 0]));
+    expect(contentsOf(sent.display.scene)).toEqual(contentsOf(scene));
+  });
+
+  test('an animation keeps each frame’s time', () => {
+    const frames = [120, 40, 500].map((ms) => ({ bitmap: dots(sign, ms), ms }));
+    const { scene } = send(sceneOfPages(pageOf(zoneOf(boundsOf(sign), { kind: 'animation', frames })))).display;
+    expect(scene.pages[0].zones[0].content).toEqual({ kind: 'animation', frames });
+  });
+
+  test('pages with the same zones keep their own effects', () => {
+    const scene = sceneOfPages(columns(sign, [1, 2]), columns(sign, [3, 4], 'snow'));
+    expect(send(scene).display.scene).toEqual(scene);
+  });
+
+  test('pages with different zones are flattened, with a notice', () => {
+    const [whole, halves] = [columns(sign, [1]), columns(sign, [2, 3], 'blink')];
+    const { display, notices } = send(sceneOfPages(whole, halves));
+    const [flat] = contentsOf(display.scene)[1];
+    expect(halves.zones.map(({ box }) => [crop(flat, box)])).toEqual(contentsOf(sceneOfPages(halves)));
+    expect(notices.map(({ en }) => en)).toEqual([expect.stringContaining('one picture')]);
+  });
+
+  test('the areas of an earlier message do not stay behind', () => {
+    expect(contentsOf(send(inColumns(5), inColumns(1, 2, 3, 4)).display.scene)).toEqual(contentsOf(inColumns(5)));
+  });
+
+  test('the run mode and the border come from the settings', () => {
+    const border = { kind: 'pattern', style: 'still', speed: 1, step: 1, rows: ['##..##..'] };
+    const to = { ...sign, settings: { runMode: 'loopThenHide', timeout: 30, border } };
+    const sent = send(dotsScene(sign, createBitmap(64, 32)), undefined, to);
+    expect(areasIn(sent)).toMatchObject([{ runMode: 'loopThenHide', timeout: 30, border }]);
+    expect(rowsOf(contentsOf(sent.display.scene)[0][0])[0]).toBe('RR..'.repeat(16));
+    expect(sent.notices).toHaveLength(1);
+  });
+});
+
+describe('a change in one zone', () => {
+  const [before, after] = [inColumns(1, 2, 3, 4), inColumns(1, 2, 9, 4)];
+
+  test('sends that zone alone', () => {
+    const sent = send(after, before);
+    expect(areasIn(sent).map(({ id }) => id)).toEqual([2]);
+    expect(sent.byteCount).toBeLessThan(send(after).byteCount / 4);
+    expect(sent.display.scene).toEqual(after);
+  });
+
+  test('sends all zones where the others would time out', () => {
+    expect(areasIn(send(after, before, { ...sign, settings: { runMode: 'loopThenHide' } }))).toHaveLength(4);
+  });
+});
+
+describe('what the card cannot take', () => {
+  const full = { ...sign, colors: 'full' };
+  const screens = (count) => sceneOfPages(pageOf(dotsZone(boundsOf(sign), Array(count).fill(dots(sign)))));
+
+  test.each([
+    ['a zone off the screen', sign, sceneOfPages(pageOf(dotsZone(rect(1, 0, 64, 32), [dots(sign)]))), 'does not fit'],
+    ['eight zones', sign, inColumns(1, 2, 3, 4, 5, 6, 7, 8), 'shows 4 zones'],
+    ['over 300 KB', full, screens(75), 'it holds 307200'],
+    ['more than a datagram', full, screens(20), 'it holds 65507', 'udp'],
+  ])('%s is refused before a byte is sent', (_, to, scene, words, medium = 'tcp') => {
+    const problem = problemBeforeSending(protocol, to, scene, medium);
+    expect(problem).toMatchObject({ kind: 'invalid', message: expect.stringContaining(words) });
+  });
+
+  test('an area longer than its 16-bit count still arrives', () => {
+    expect(contentsOf(send(screens(20), undefined, full).display.scene)[0]).toHaveLength(20);
+  });
+
+  test.each([
+    [{ width: 32 }, 'screen of 32 × 32'],
+    [{ colors: 'mono' }, 'other colours'],
+  ])('a card that is really %j keeps what it was showing', (real, words) => {
+    const actual = { ...sign, ...real };
+    const card = new Stage(protocol, actual, 'serial');
+    const old = sceneOfPages(columns(actual, [1]));
+    card.play(card.driver.show(old));
+    const stage = new Stage(protocol, sign, 'serial', card.virtual);
+    expect(() => stage.play(stage.driver.show(inColumns(2)))).toThrow(words);
+    expect(card.virtual.display().scene).toEqual(old);
+  });
+});
+
+describe('controls', () => {
+  test('a probe finds a card at any address, and a chosen address is asked by name', () => {
+    const card = protocol.virtualSign({ ...sign, address: 300, width: 192, colors: 'full' }, 'serial');
+    const probeAs = (address) => {
+      const stage = new Stage(protocol, { ...sign, address }, 'serial', card);
+      return stage.play(stage.driver.probe()).result;
+    };
+    expect(probeAs(1)).toEqual({ address: 300, width: 192, height: 32, colors: 'full', firmware: 'VIRTUAL' });
+    expect(() => probeAs(2)).toThrow('did not answer');
+  });
+
+  test('brightness is read back, and outlives the restart that loses the areas', () => {
+    const stage = new Stage(protocol, sign, 'serial');
+    stage.play(stage.driver.show(inColumns(1)));
+    stage.play(stage.driver.setBrightness(40));
+    stage.virtual.restart();
+    expect(stage.play(stage.driver.run(commands.readBrightness, {})).result).toMatchObject({
+      mode: 'manual',
+      level: 6,
+    });
+    expect(stage.virtual.display()).toMatchObject({ brightness: 40, scene: { pages: [] } });
+  });
+
+  test('a page filled in by a person may be a BMP, and any other file is named as wrong', () => {
+    const stage = new Stage(protocol, sign, 'serial');
+    const { area } = initialValue(commands.updateArea.request.form);
+    const update = (file) =>
+      stage.play(
+        stage.driver.run(commands.updateArea, { area: { ...area, pages: [{ ...area.pages[0], dots: file }] } }),
+      );
+    update(encodeBmp(dots(sign)));
+    expect(contentsOf(stage.virtual.display().scene)).toEqual([[dots(sign)]]);
+    expect(() => update(Uint8Array.of(1, 2))).toThrow('neither a BMP nor a GIF');
+  });
+});
+
+describe('over a link', { timeout: 120_000 }, () => {
+  useSimulatedClock();
+  const numbered = (number) => inColumns(number, ...(number % 8 < 6 ? [number >> 2] : []));
+
+  function connect(changes = {}) {
+    const card = protocol.virtualSign(sign, 'serial');
+    const transport = new VirtualTransport(card, 'serial');
+    return { card, transport, link: new Link(transport, protocol, { ...sign, ...changes }) };
+  }
+
+  test('a broadcast is shown, never answered, and not confirmed', async () => {
+    const { card, transport, link } = connect({ address: protocol.addresses.broadcast });
+    let replies = 0;
+    transport.mischief.reply = (bytes) => (replies++, [{ bytes }]);
+    expect((await finish(link.send(inColumns(1, 2)))).kind).toBe('sent');
+    expect([card.display().scene, replies]).toEqual([inColumns(1, 2), 0]);
+  });
+
+  test('a card that goes silent and restarts between two areas gets both again', async () => {
+    const { card, transport, link } = connect();
+    let requests = 0;
+    transport.mischief.request = (bytes) => (++requests === 5 ? (card.restart(), []) : [{ bytes }]);
+    expect((await finish(link.send(inColumns(1, 2)))).kind).toBe('confirmed');
+    expect(card.display().scene).toEqual(inColumns(1, 2));
+  });
+
+  test('a repeated ACK does not pass for that of an area that was lost', async () => {
+    const { transport, link } = connect();
+    transport.mischief.reply = (bytes) => [{ bytes }, { bytes }];
+    transport.mischief.request = (bytes) => (bytes.length > 100 ? [] : [{ bytes }]);
+    expect((await finish(link.send(inColumns(1)))).kind).toBe('failed');
+  });
+
+  test('with one reply in fifty lost, the sends arrive', async () => {
+    const { share, falselyConfirmed } = await sendMany(protocol, sign, 'serial', numbered, losesReplies);
+    expect(share).toBeGreaterThanOrEqual(0.99);
+    expect(falselyConfirmed).toEqual([]);
+  });
+
+  test.each(['serial', 'tcp', 'udp'])('on a bad %s line, confirmed means shown', async (medium) => {
+    const { share, falselyConfirmed } = await sendMany(protocol, sign, medium, numbered, doesEverything);
+    expect(share).toBeGreaterThan(0.5);
+    expect(falselyConfirmed).toEqual([]);
+  });
+});
