@@ -1,0 +1,58 @@
+import { formatWallTime } from '../../bytes/wall-time.ts';
+import type { Scene } from '../../show/scene.ts';
+import { Channel } from '../channel.ts';
+import type { Command } from '../command.ts';
+import { withRestarts, type Conversation } from '../conversation.ts';
+import { fromPercent } from '../effects.ts';
+import type { Driver } from '../protocol.ts';
+import type { Medium, Sign } from '../sign.ts';
+import { BRIGHTNESS, HOURS, type HourBrightness } from './commands/basic.ts';
+import { commands } from './commands/index.ts';
+import { ALL_CARDS, envelopeFor, FIRST_ADDRESS } from './envelope.ts';
+import { Sender, TIMEOUT_MS } from './packets.ts';
+import { differenceOf, planScene, wholeOf } from './plan.ts';
+
+const RESTARTS = 2;
+
+export function createDriver(sign: Sign, medium: Medium): Driver {
+  const envelope = envelopeFor(sign, medium);
+  const sender = new Sender(envelope, sign);
+
+  function* show(scene: Scene, shown?: Scene): Conversation {
+    const plan = planScene(scene, sign, sender);
+    let difference = shown && differenceOf(plan, planScene(shown, sign, sender));
+    for (const notice of plan.notices) yield { kind: 'notice', notice };
+    yield* withRestarts(RESTARTS, function* () {
+      // After a failure, the card may have lost what it was showing.
+      const parcels = difference ?? wholeOf(plan);
+      difference = undefined;
+      for (const parcel of parcels) yield* sender.deliver(parcel);
+    });
+  }
+
+  function* run<Request>(command: Command<Request>, values: Request): Conversation<unknown> {
+    return yield* sender.send(sender.pack(command, values));
+  }
+
+  function* tell<Request>(command: Command<Request>, values: Request): Conversation {
+    yield* run(command, values);
+  }
+
+  return {
+    run,
+    show,
+    setBrightness(percent) {
+      const hour: HourBrightness = { kind: 'fixed', level: fromPercent(percent, BRIGHTNESS) };
+      return tell(commands.setBrightness, { hours: new Array<HourBrightness>(HOURS).fill(hour) });
+    },
+    setPower: (on) => tell(commands.setPower, { on }),
+    setClock: (now) => tell(commands.setTime, { now: formatWallTime(now) }),
+    *probe() {
+      // An address that somebody chose is asked by name, so that a bus can be scanned.
+      const asked = sign.address === FIRST_ADDRESS ? ALL_CARDS : sign.address;
+      const channel = new Channel(envelope, { timeoutMs: TIMEOUT_MS, address: asked });
+      const address = (yield* channel.exchange(commands.echo, { text: 'Dotsign' }))?.packet.address;
+      return address === ALL_CARDS ? {} : { address };
+    },
+  };
+}

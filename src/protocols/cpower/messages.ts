@@ -1,0 +1,38 @@
+import { t, type Phrase } from '../../messages/phrase.ts';
+
+export const groups = {
+  windows: t('Windows', '窗口'),
+  stored: t('Stored programmes', '预存节目'),
+  variables: t('Variables, global zones and timers', '变量、全局区域和计时器'),
+  templates: t('Programme templates', '节目模板'),
+  plans: t('Play plans', '播放计划'),
+};
+
+export const mayWearFlash = t(
+  'If you chose to save, this writes to the sign’s flash memory, which wears out with use.',
+  '如果选择了保存，这会写入屏幕的闪存，闪存的写入次数有限。',
+);
+export const storedAsProgrammes = t(
+  'Moving pictures, several pages and schedules go as programmes. The card writes those to its flash memory, in place of its template programmes and play plans.',
+  '移动的图片、多个页面和定时播放会以节目方式发送。控制卡会将其写入闪存，并替换原有的模板节目和播放计划。',
+);
+export const effectOnFirstScreen = t(
+  'With this effect, only the first screenful moves in. The others follow without it.',
+  '使用此效果时，只有第一屏带效果，其余各屏直接切换。',
+);
+export const fewerColors = t(
+  'Changing pictures go as a GIF, so their colours are reduced to 256.',
+  '变化的图片以 GIF 发送，颜色会减少到 256 种。',
+);
+export const sevenColors = t(
+  'Here the card’s own font has seven colours, so the nearest of them is used.',
+  '此处控制卡自带字体只有七种颜色，已改用最接近的颜色。',
+);
+export const clockStandsStill = t('The card’s clock takes no effect.', '控制卡的时钟不支持显示效果。');
+export const stayCut = (seconds: number): Phrase =>
+  t(`A screenful stays for ${seconds} seconds at most.`, `每屏最多停留 ${seconds} 秒。`);
+export const tooManyPlans = (count: number, limit: number): Phrase =>
+  t(
+    `The schedule needs ${count} play plans, and the card holds ${limit}. A page that runs past midnight takes two.`,
+    `定时播放需要 ${count} 个计划项，控制卡最多 ${limit} 个。跨越午夜的页面占用两个。`,
+  );
