@@ -27,6 +27,21 @@ export function doesEverything(random, virtual, medium) {
   return { request, reply: fate, echo: medium === 'serial' };
 }
 
+/** A serial link to a virtual sign. `changes` are to what the host believes about it. */
+export function connect(protocol, sign, changes = {}) {
+  const card = protocol.virtualSign(sign, 'serial');
+  const transport = new VirtualTransport(card, 'serial');
+  return { card, transport, link: new Link(transport, protocol, { ...sign, ...changes }) };
+}
+
+export async function broadcast(protocol, sign, scene) {
+  const { card, transport, link } = connect(protocol, sign, { address: protocol.addresses.broadcast });
+  let replies = 0;
+  transport.mischief.reply = (bytes) => (replies++, [{ bytes }]);
+  const { kind } = await finish(link.send(scene));
+  return { kind, replies, shown: card.display().scene };
+}
+
 /** Gives the share of sends that were confirmed, and the numbers of those that were confirmed and not shown. */
 export async function sendMany(protocol, sign, medium, sceneNumbered, mischiefFrom) {
   const virtual = protocol.virtualSign(sign, medium);

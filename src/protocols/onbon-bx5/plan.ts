@@ -2,8 +2,9 @@
 import { encode } from '../../bytes/field.ts';
 import { u16le } from '../../bytes/scalars.ts';
 import type { Phrase } from '../../messages/phrase.ts';
-import { boundsOf, createBitmap, crop, cutIntoScreens, paste, type Bitmap, type Size } from '../../raster/bitmap.ts';
-import { bitmapsOf, type Scene, type ScenePage, type SceneZone } from '../../show/scene.ts';
+import { boundsOf, crop, cutIntoScreens, type Bitmap, type Size } from '../../raster/bitmap.ts';
+import { stacked } from '../../show/flatten.ts';
+import { bitmapsOf, isSame, type Scene, type ScenePage, type SceneZone } from '../../show/scene.ts';
 import { fromPercent } from '../effects.ts';
 import { checkFits } from '../limits.ts';
 import { settingsOf } from '../protocol.ts';
@@ -84,18 +85,12 @@ function piecesOf(strip: Bitmap, areaWidth: number, fromTheRight: boolean): Bitm
 
 /** One zone for the whole screen, with as many screenfuls as the longest of the page's zones has. */
 function flatten(page: ScenePage, screen: Size): ScenePage {
-  const layers = page.zones.map(({ box, content }) => ({
-    box,
-    screens: bitmapsOf(content).flatMap((bitmap) => cutIntoScreens(bitmap, box.width)),
-  }));
-  const bitmaps = Array.from({ length: Math.max(...layers.map(({ screens }) => screens.length)) }, (_, index) => {
-    const whole = createBitmap(screen.width, screen.height);
-    for (const { box, screens } of layers) {
-      const part = screens[index % screens.length];
-      if (part) paste(whole, part, box.x, box.y);
-    }
-    return whole;
+  if (isSame(boxesOf(page), [boundsOf(screen)])) return page;
+  const inScreens = page.zones.map((zone): SceneZone => {
+    const screens = bitmapsOf(zone.content).flatMap((bitmap) => cutIntoScreens(bitmap, zone.box.width));
+    return { ...zone, content: { kind: 'dots', bitmaps: screens } };
   });
+  const bitmaps = stacked({ ...page, zones: inScreens }, screen);
   const timing = page.zones.flatMap(({ content }) => (content.kind === 'animation' ? content.frames : []));
   const frames = bitmaps.map((bitmap, index) => ({ bitmap, ms: timing[index % timing.length]?.ms ?? 0 }));
   const content = timing.length > 0 ? { kind: 'animation' as const, frames } : { kind: 'dots' as const, bitmaps };

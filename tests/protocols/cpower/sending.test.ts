@@ -1,13 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { Link } from '../../../src/link/link.ts';
 import { effects } from '../../../src/protocols/cpower/effects.ts';
 import { protocol } from '../../../src/protocols/cpower/index.ts';
 import { encodeSimple, smallestPicture } from '../../../src/protocols/cpower/picture.ts';
 import { rehearse, Stage } from '../../../src/protocols/rehearse.ts';
 import { boundsOf, createBitmap, drawBitmap } from '../../../src/raster/bitmap.ts';
 import { encodeGif } from '../../../src/raster/gif.ts';
-import { VirtualTransport } from '../../../src/transports/virtual.ts';
-import { doesEverything, losesReplies, sendMany } from '../../support/bad-line.ts';
+import { broadcast, connect, doesEverything, losesReplies, sendMany } from '../../support/bad-line.ts';
 import { finish, useSimulatedClock } from '../../support/clock.ts';
 import { seeded, speckles } from '../../support/pictures.ts';
 import { contentsOf, dotsScene, signOf, textScene } from '../../support/scenes.ts';
@@ -187,28 +185,19 @@ describe('over a link', { timeout: 120_000 }, () => {
   const numbered = (number) =>
     sceneOfPages(columns(sign, [number, ...(number % 8 < 6 ? [number >> 2] : [])], number % 32 < 16 ? 'static' : 'up'));
 
-  function connect(changes = {}) {
-    const card = protocol.virtualSign(small, 'serial');
-    const transport = new VirtualTransport(card, 'serial');
-    return { card, transport, link: new Link(transport, protocol, { ...small, ...changes }) };
-  }
-
   test('a broadcast is shown, never answered, and not confirmed', async () => {
-    const { card, transport, link } = connect({ address: protocol.addresses.broadcast });
-    let replies = 0;
-    transport.mischief.reply = (bytes) => (replies++, [{ bytes }]);
-    expect((await finish(link.send(inColumns(1, 2)))).kind).toBe('sent');
-    expect([card.display().scene, replies]).toEqual([inColumns(1, 2), 0]);
+    const scene = inColumns(1, 2);
+    expect(await broadcast(protocol, small, scene)).toEqual({ kind: 'sent', replies: 0, shown: scene });
   });
 
   test('an adapter’s echo is not a card', async () => {
-    const { transport, link } = connect();
+    const { transport, link } = connect(protocol, small);
     transport.mischief = { echo: true, request: () => [] };
     expect((await finish(link.run((driver) => driver.probe()))).kind).toBe('failed');
   });
 
   test('a repeated acknowledgement does not pass for that of a lost last packet', async () => {
-    const { transport, link } = connect();
+    const { transport, link } = connect(protocol, small);
     const isLast = (bytes) => {
       const { header } = bytes.length > 1 ? envelope.unwrap(bytes, 'host') : { header: {} };
       return header.index > 0 && header.index === header.last;
@@ -226,7 +215,7 @@ describe('over a link', { timeout: 120_000 }, () => {
   ])('a restart before any request of a %s send (kept: %s) is mended', async (effect, keep) => {
     const [old, scene] = [1, 3].map((seed) => sceneOfPages(columns(sign, [seed, seed + 1], effect)));
     for (let left = send(scene, old, { ...small, keep }).frames.length; left > 0; left--) {
-      const { card, transport, link } = connect({ keep });
+      const { card, transport, link } = connect(protocol, small, { keep });
       await finish(link.send(old));
       let requests = 0;
       transport.mischief.request = (bytes) => (++requests === left && card.restart(), [{ bytes }]);

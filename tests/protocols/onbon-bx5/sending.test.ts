@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { encode } from '../../../src/bytes/field.ts';
 import { initialValue } from '../../../src/bytes/initial.ts';
-import { Link } from '../../../src/link/link.ts';
 import { commands } from '../../../src/protocols/onbon-bx5/commands.ts';
 import { effects } from '../../../src/protocols/onbon-bx5/effects.ts';
 import { envelope } from '../../../src/protocols/onbon-bx5/envelope.ts';
@@ -10,8 +9,7 @@ import { recognise } from '../../../src/protocols/recognise.ts';
 import { rehearse, Stage } from '../../../src/protocols/rehearse.ts';
 import { boundsOf, createBitmap, crop } from '../../../src/raster/bitmap.ts';
 import { encodeBmp } from '../../../src/raster/bmp.ts';
-import { VirtualTransport } from '../../../src/transports/virtual.ts';
-import { doesEverything, losesReplies, sendMany } from '../../support/bad-line.ts';
+import { broadcast, connect, doesEverything, losesReplies, sendMany } from '../../support/bad-line.ts';
 import { finish, useSimulatedClock } from '../../support/clock.ts';
 import { rowsOf, speckles } from '../../support/pictures.ts';
 import { contentsOf, dotsScene, signOf } from '../../support/scenes.ts';
@@ -68,6 +66,11 @@ describe('a scene', () => {
     const [flat] = contentsOf(display.scene)[1];
     expect(halves.zones.map(({ box }) => [crop(flat, box)])).toEqual(contentsOf(sceneOfPages(halves)));
     expect(notices.map(({ en }) => en)).toEqual([expect.stringContaining('one picture')]);
+  });
+
+  test('a page that already fills the screen keeps its strip among pages with other zones', () => {
+    const ticker = pageOf(dotsZone(boundsOf(sign), [dots({ width: 150, height: 32 })], 'right'));
+    expect(send(sceneOfPages(ticker, columns(sign, [2, 3]))).display.scene.pages[0].zones).toEqual(ticker.zones);
   });
 
   test('the areas of an earlier message do not stay behind', () => {
@@ -171,22 +174,13 @@ describe('over a link', { timeout: 120_000 }, () => {
   useSimulatedClock();
   const numbered = (number) => inColumns(number, ...(number % 8 < 6 ? [number >> 2] : []));
 
-  function connect(changes = {}) {
-    const card = protocol.virtualSign(sign, 'serial');
-    const transport = new VirtualTransport(card, 'serial');
-    return { card, transport, link: new Link(transport, protocol, { ...sign, ...changes }) };
-  }
-
   test('a broadcast is shown, never answered, and not confirmed', async () => {
-    const { card, transport, link } = connect({ address: protocol.addresses.broadcast });
-    let replies = 0;
-    transport.mischief.reply = (bytes) => (replies++, [{ bytes }]);
-    expect((await finish(link.send(inColumns(1, 2)))).kind).toBe('sent');
-    expect([card.display().scene, replies]).toEqual([inColumns(1, 2), 0]);
+    const scene = inColumns(1, 2);
+    expect(await broadcast(protocol, sign, scene)).toEqual({ kind: 'sent', replies: 0, shown: scene });
   });
 
   test('a card that goes silent and restarts between two areas gets both again', async () => {
-    const { card, transport, link } = connect();
+    const { card, transport, link } = connect(protocol, sign);
     let requests = 0;
     transport.mischief.request = (bytes) => (++requests === 5 ? (card.restart(), []) : [{ bytes }]);
     expect((await finish(link.send(inColumns(1, 2)))).kind).toBe('confirmed');
@@ -194,7 +188,7 @@ describe('over a link', { timeout: 120_000 }, () => {
   });
 
   test('a repeated ACK does not pass for that of an area that was lost', async () => {
-    const { transport, link } = connect();
+    const { transport, link } = connect(protocol, sign);
     transport.mischief.reply = (bytes) => [{ bytes }, { bytes }];
     transport.mischief.request = (bytes) => (bytes.length > 100 ? [] : [{ bytes }]);
     expect((await finish(link.send(inColumns(1)))).kind).toBe('failed');
