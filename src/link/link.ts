@@ -1,35 +1,35 @@
 // One sign over one transport. Jobs take turns, each reconnects first if it must, and each ends in exactly one Outcome:
 // nothing here rejects.
 import * as say from '../messages/link.ts';
-import { asProblem, Problem } from '../messages/problem.ts';
+import type { Phrase } from '../messages/phrase.ts';
+import { asProblem, isProblem, Problem } from '../messages/problem.ts';
 import { entryOf } from '../protocols/catalogue.ts';
 import type { Conversation } from '../protocols/conversation.ts';
+import type { Envelope } from '../protocols/envelope.ts';
 import { linkSettingsOf, type Driver, type Protocol } from '../protocols/protocol.ts';
 import { rehearse, showing } from '../protocols/rehearse.ts';
-import type { Sign, SignFacts } from '../protocols/sign.ts';
+import type { LinkSettings, Sign, SignFacts } from '../protocols/sign.ts';
 import { isSame, type Scene } from '../show/scene.ts';
 import { Line, packetIn, type Traffic } from './line.ts';
+import { trackProgress, type Progress } from './progress.ts';
 import { Speaker, type Talk, type TalkOptions } from './speaker.ts';
 import { systemTimer, type Timer } from './timer.ts';
 import type { Transport } from './transport.ts';
+import { untilPause } from './until-pause.ts';
 
 export type Outcome<Result = void> =
   | { readonly kind: 'confirmed' | 'sent'; readonly result: Result }
   | { readonly kind: 'failed'; readonly problem: Problem };
 
-export interface Progress {
-  /** From 0 to 1. It goes back when an upload starts over. */
-  readonly fraction: number;
-  readonly remainingMs: number;
-  /** The sign is not answering, and is being asked again. */
-  readonly retrying: boolean;
-}
+export type { Progress };
 
 export interface LinkOptions {
   readonly timer?: Timer;
   readonly onTraffic?: (traffic: Traffic) => void;
   readonly onFacts?: (facts: SignFacts) => void;
   readonly onLost?: (problem: Problem) => void;
+  /** The movement that follows a send, on a board without effects, has broken off. */
+  readonly onAnimationFailed?: (problem: Problem) => void;
 }
 
 export interface JobOptions {
@@ -40,6 +40,8 @@ export interface JobOptions {
 
 export interface SendOptions extends JobOptions {
   readonly onProgress?: (progress: Progress) => void;
+  /** Something that the real sign does otherwise than asked, and that a rehearsal could not foresee. */
+  readonly onNotice?: (notice: Phrase) => void;
 }
 
 /** What holds only for one connection to one sign. */
@@ -59,6 +61,7 @@ export class Link {
   #protocol: Protocol;
   #sign: Sign;
   #session: Session | undefined;
+  #losses = 0;
   #queue: Promise<unknown> = Promise.resolve();
   #closing = new AbortController();
   #animation = new AbortController();
@@ -70,7 +73,10 @@ export class Link {
     this.#options = options;
     this.#line = new Line(transport, options.timer ?? systemTimer, {
       traffic: (traffic) => this.#hear(traffic),
-      lost: (problem) => options.onLost?.(problem),
+      lost: (problem) => {
+        this.#losses++;
+        options.onLost?.(problem);
+      },
     });
   }
 
@@ -114,11 +120,18 @@ export class Link {
       const plan = rehearse(session.protocol, session.sign, this.transport.medium, scene, shown);
       session.shown = undefined;
       const progress = trackProgress(plan, options.onProgress);
-      const done = await session.speaker.hold(showing(session.driver, scene, shown), { ...talk, ...progress });
+      const onNotice = (notice: Phrase): void => {
+        if (!plan.notices.some(({ en }) => en === notice.en)) options.onNotice?.(notice);
+      };
+      const done = await session.speaker.hold(showing(session.driver, scene, shown), {
+        ...talk,
+        ...progress,
+        onNotice,
+      });
       if (done.confirmed || session.protocol.trustsConnection) session.shown = scene;
       return done;
     });
-    if (outcome.kind !== 'failed') void this.#animate(scene, animation.signal);
+    if (outcome.kind !== 'failed') this.#animate(scene, animation.signal);
     return outcome;
   }
 
@@ -135,14 +148,14 @@ export class Link {
   #enqueue<Result>(
     { signal, hurryMs }: JobOptions,
     job: (session: Session, talk: TalkOptions) => Promise<Talk<Result>>,
+    { protocol, sign } = { protocol: this.#protocol, sign: this.#sign },
   ): Promise<Outcome<Result>> {
-    const [protocol, sign] = [this.#protocol, this.#sign];
     const talk = { signal: AbortSignal.any([this.#closing.signal, ...(signal ? [signal] : [])]), hurryMs };
     const outcome = this.#queue.then(async (): Promise<Outcome<Result>> => {
       this.#cancelHeartbeat();
       try {
         if (talk.signal.aborted) throw new Problem('cancelled', say.cancelled);
-        const { result, confirmed } = await job(await this.#sessionWith(protocol, sign, talk), talk);
+        const { result, confirmed } = await job(await this.#reach(protocol, sign, talk), talk);
         return { kind: confirmed ? 'confirmed' : 'sent', result };
       } catch (error) {
         return { kind: 'failed', problem: asProblem(error) };
@@ -152,6 +165,17 @@ export class Link {
     });
     this.#queue = outcome;
     return outcome;
+  }
+
+  /** A new Bluetooth link is sometimes ended by the closing of the one before it, so an early drop gets a second go. */
+  async #reach(protocol: Protocol, sign: Sign, talk: TalkOptions): Promise<Session> {
+    const losses = this.#losses;
+    try {
+      return await this.#sessionWith(protocol, sign, talk);
+    } catch (error) {
+      if (!isProblem(error, 'disconnected') || this.#losses === losses || talk.signal.aborted) throw error;
+      return this.#sessionWith(protocol, sign, talk);
+    }
   }
 
   async #sessionWith(protocol: Protocol, sign: Sign, talk: TalkOptions): Promise<Session> {
@@ -166,13 +190,24 @@ export class Link {
         this.isOpen && session?.protocol === protocol && session.greeted && isSameDevice(session.sign, sign);
       const speaker = new Speaker(this.#line, envelope);
       session = this.#session = { protocol, sign, driver: protocol.driver(sign, medium), speaker, greeted };
-      await this.#line.open(envelope, linkSettingsOf(protocol, sign));
+      await this.#open(envelope, linkSettingsOf(protocol, sign), talk.signal);
     }
     if (!session.greeted && talk.hurryMs === undefined) {
       if (session.driver.open) await session.speaker.hold(session.driver.open(), talk);
       session.greeted = true;
     }
     return session;
+  }
+
+  /** Connecting can take many seconds, and Cancel must not wait for it. */
+  async #open(envelope: Envelope, settings: LinkSettings, signal: AbortSignal): Promise<void> {
+    const abandon = (): void => void this.#line.close();
+    if (!this.isOpen) signal.addEventListener('abort', abandon);
+    try {
+      await this.#line.open(envelope, settings);
+    } finally {
+      signal.removeEventListener('abort', abandon);
+    }
   }
 
   #hear(traffic: Traffic): void {
@@ -187,21 +222,34 @@ export class Link {
     if (reaction.facts) this.#options.onFacts?.(reaction.facts);
   }
 
-  /** Runs the driver's animation one pause at a time, so that other jobs get their turn in between. */
-  async #animate(scene: Scene, signal: AbortSignal): Promise<void> {
+  /** The driver's animation takes its turn in the queue for each step, and pauses outside it. */
+  #animate(scene: Scene, signal: AbortSignal): void {
     const session = this.#session;
     const animation = session?.driver.animate?.(scene);
-    while (animation && !signal.aborted && this.isOpen && this.#session === session) {
-      const moved = await this.#enqueue({}, ({ speaker }, talk) => speaker.hold(untilPause(animation), talk));
-      if (moved.kind === 'failed' || moved.result === 'ended') return;
-    }
+    if (!session || !animation) return;
+    const isWanted = (): boolean => !signal.aborted && this.isOpen && this.#session === session;
+    let cancelPause = (): void => undefined;
+    const step = async (): Promise<void> => {
+      if (!isWanted()) return;
+      const move = (_: Session, talk: TalkOptions): Promise<Talk<number | undefined>> =>
+        isWanted()
+          ? session.speaker.hold(untilPause(animation), talk)
+          : Promise.resolve({ result: undefined, confirmed: false });
+      const moved = await this.#enqueue({}, move, session);
+      if (!isWanted()) return;
+      if (moved.kind === 'failed') this.#options.onAnimationFailed?.(moved.problem);
+      else if (moved.result !== undefined) cancelPause = this.#line.timer(moved.result, () => void step());
+    };
+    signal.addEventListener('abort', () => cancelPause());
+    void step();
   }
 
   #scheduleHeartbeat(): void {
-    const heartbeat = this.#session?.greeted ? this.#session.driver.heartbeat : undefined;
-    if (!heartbeat || !this.isOpen) return;
+    const session = this.#session;
+    const heartbeat = session?.driver.heartbeat;
+    if (!heartbeat || !session.greeted || !this.isOpen) return;
     this.#cancelHeartbeat = this.#line.timer(heartbeat.everyMs, () => {
-      if (this.isOpen) void this.#enqueue({}, ({ speaker }, talk) => speaker.hold(heartbeat.beat(), talk));
+      if (this.isOpen) void this.#enqueue({}, ({ speaker }, talk) => speaker.hold(heartbeat.beat(), talk), session);
     });
   }
 }
@@ -211,31 +259,4 @@ function isSameDevice(a: Sign, b: Sign): boolean {
   return (
     a.address === b.address && a.baudRate === b.baudRate && a.parity === b.parity && isSame(a.settings, b.settings)
   );
-}
-
-function* untilPause(conversation: Conversation): Conversation<'paused' | 'ended'> {
-  for (let next = conversation.next(); !next.done;) {
-    const step = next.value;
-    const answer = yield step;
-    if (step.kind === 'pause') return 'paused';
-    next = conversation.next(answer);
-  }
-  return 'ended';
-}
-
-function trackProgress(
-  plan: { readonly byteCount: number; readonly estimatedMs: number },
-  report: SendOptions['onProgress'],
-): Pick<TalkOptions, 'onSent' | 'onRetry'> {
-  let fraction = 0;
-  const update = (retrying: boolean): void =>
-    report?.({ fraction, remainingMs: (1 - fraction) * plan.estimatedMs, retrying });
-  update(false);
-  return {
-    onSent(byteCount) {
-      fraction = Math.min(1, byteCount / plan.byteCount);
-      update(false);
-    },
-    onRetry: () => update(true),
-  };
 }

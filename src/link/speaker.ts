@@ -1,5 +1,6 @@
 // Carries out a driver's steps on a line. All waiting and repeating happens here, once for every protocol.
 import * as say from '../messages/link.ts';
+import type { Phrase } from '../messages/phrase.ts';
 import { isProblem, Problem } from '../messages/problem.ts';
 import type { Conversation, Exchange, Step } from '../protocols/conversation.ts';
 import type { Envelope, Packet } from '../protocols/envelope.ts';
@@ -23,6 +24,7 @@ export interface TalkOptions {
   readonly onSent?: (byteCount: number) => void;
   /** Called when a request goes unanswered and is about to be repeated. */
   readonly onRetry?: () => void;
+  readonly onNotice?: (notice: Phrase) => void;
   /** In place of each exchange's own patience: one attempt, and so long for its reply. */
   readonly hurryMs?: number;
 }
@@ -62,6 +64,7 @@ export class Speaker {
   async #take(step: Step, options: TalkOptions): Promise<Packet | Problem | undefined> {
     if (step.kind === 'exchange') return this.#exchange(step, options);
     if (step.kind === 'pause') await this.#pause(step.ms, options.signal);
+    if (step.kind === 'notice') options.onNotice?.(step.notice);
     if (step.kind !== 'listen') return undefined;
     const wanted = (traffic: Traffic): Packet | undefined => {
       const packet = packetIn(traffic);

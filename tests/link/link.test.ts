@@ -177,6 +177,12 @@ describe('a panel that has just got power', () => {
   });
 });
 
+test('a drop straight after connecting gets a second go', async () => {
+  const { link, scene, transport, losses } = bench();
+  transport.mischief.request = (bytes) => (losses.length === 0 ? 'hang up' : [{ bytes }]);
+  expect([(await finish(link.send(scene))).kind, losses.length]).toEqual(['confirmed', 1]);
+});
+
 test('closing ends a send under way and leaves no timer running', async () => {
   const { link, scene } = bench();
   const sending = link.send(scene);

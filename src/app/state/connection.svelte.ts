@@ -109,6 +109,7 @@ class Connection {
       timer,
       onTraffic: (traffic) => this.#listeners.forEach((listener) => listener(traffic)),
       onFacts: (facts) => this.learn(facts),
+      onAnimationFailed: (problem) => feedback.fail(problem),
       onLost: () => {
         if (!this.busy) feedback.tell(words.reconnects, 'unsure');
       },

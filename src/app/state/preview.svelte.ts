@@ -37,7 +37,9 @@ async function previewOf(show: Show, target: Target, medium: Medium, elapsedMs: 
     ({ scene, notices } = composition);
     if (!notices.some(({ blocks }) => blocks)) {
       const send = rehearse(protocol, sign, medium, scene);
-      const timeline = await timelineOf(send.display.scene, target);
+      // Where the app does the moving, the first frames hold only the first moment.
+      const planned = protocol.driver(sign, medium).animate && (await timelineOf(scene, target));
+      const timeline = planned && planned.stepMs < Infinity ? planned : await timelineOf(send.display.scene, target);
       return {
         timeline,
         send,
