@@ -1,0 +1,107 @@
+// What is saved in this browser, kept in step with every other tab. Importing this loads the storage and reads it.
+import { fontRecord, showRecord, signRecord, tidyName } from '../../files/format/entries.ts';
+import { newId } from '../../files/format/ids.ts';
+import type { Kind, RecordOf, StoredRecord } from '../../files/format/schema.ts';
+import { asProblem, type Problem } from '../../messages/problem.ts';
+import type { Sign } from '../../protocols/sign.ts';
+import type { Show } from '../../show/show.ts';
+import { database } from '../../storage/database.ts';
+
+export interface SavedSign {
+  readonly id: string;
+  readonly name: string;
+  readonly sign: Sign;
+}
+
+const otherTabs = new BroadcastChannel('dotsign.library');
+
+class Library {
+  /** The latest first. */
+  records: readonly StoredRecord[] = $state.raw([]);
+  unreadable: readonly Problem[] = $state.raw([]);
+  /** Why the storage cannot be read at all. */
+  trouble: Problem | undefined = $state.raw();
+  loaded = $state(false);
+  /** Whether the browser has promised not to clear the storage when it runs short of room. */
+  persistent = $state(false);
+
+  /** By name. */
+  readonly signs: readonly SavedSign[] = $derived(
+    this.all('sign').toSorted((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true })),
+  );
+
+  all<K extends Kind>(kind: K): RecordOf<K>[] {
+    return this.records.filter((record): record is RecordOf<K> => record.kind === kind);
+  }
+
+  async refresh(): Promise<void> {
+    try {
+      const { records, unreadable } = await database.list();
+      this.records = records.toSorted((a, b) => b.savedAt - a.savedAt);
+      this.unreadable = unreadable;
+      this.trouble = undefined;
+    } catch (error) {
+      this.trouble = asProblem(error);
+    }
+    this.loaded = true;
+  }
+
+  /** Like every change here, throws a Problem if the storage is full or blocked. */
+  async saveSign(name: string, sign: Sign): Promise<SavedSign> {
+    return this.#add(signRecord(name, sign));
+  }
+
+  async saveShow(name: string, show: Show): Promise<RecordOf<'show'>> {
+    return this.#add(await showRecord(name, show));
+  }
+
+  async saveFont(name: string, bytes: Uint8Array): Promise<void> {
+    await this.merge([fontRecord(name, bytes)]);
+  }
+
+  /** If another tab has changed the entry since it was `seen`, both are kept, and what this gives has another id. */
+  saveOver(seen: Pick<StoredRecord, 'id' | 'savedAt'>, record: StoredRecord): Promise<StoredRecord> {
+    return this.#changed(database.replace({ ...record, id: seen.id }, seen.savedAt));
+  }
+
+  duplicate(record: StoredRecord, name: string): Promise<StoredRecord> {
+    return this.#add({ ...record, id: newId(), name: tidyName(name), savedAt: Date.now() });
+  }
+
+  rename(id: string, name: string): Promise<void> {
+    return this.#changed(database.rename(id, tidyName(name)));
+  }
+
+  /** Gives what `merge` takes to undo it. */
+  remove(id: string): Promise<StoredRecord | undefined> {
+    return this.#changed(database.remove(id));
+  }
+
+  merge(records: readonly StoredRecord[]): Promise<number> {
+    return this.#changed(database.merge(records));
+  }
+
+  /** `persisted` only looks, while `persist` may put a question to the person. Plain HTTP has neither. */
+  async checkPersistence(how: 'persisted' | 'persist'): Promise<void> {
+    this.persistent = isSecureContext && (await navigator.storage[how]().catch(() => false));
+  }
+
+  async #add<Added extends StoredRecord>(record: Added): Promise<Added> {
+    await this.#changed(database.put(record));
+    return record;
+  }
+
+  async #changed<Result>(change: Promise<Result>): Promise<Result> {
+    const result = await change;
+    otherTabs.postMessage('changed');
+    if (!this.persistent) void this.checkPersistence('persist');
+    await this.refresh();
+    return result;
+  }
+}
+
+export const library = new Library();
+
+otherTabs.onmessage = () => void library.refresh();
+void library.refresh();
+void library.checkPersistence('persisted');
