@@ -84,6 +84,8 @@ export interface Driver {
   animate?(scene: Scene): Conversation;
   /** One short request that changes nothing and that only this kind of board answers. It needs no `open` first. */
   probe?(): Conversation<SignFacts>;
+  /** Whether this very board holds anything that the capabilities' `warning` is about. Left out, it is taken to. */
+  hasWorkToLose?(): Conversation<boolean>;
   readSize?(): Conversation<SignFacts>;
   setBrightness?(percent: number): Conversation;
   setPower?(on: boolean): Conversation;

@@ -46,6 +46,8 @@ export interface Capabilities {
   readonly schedule?: 'times' | 'weekdays';
   /** Whether a send outlives a loss of power, which means that it writes flash. With `choice`, `Sign.keep` decides. */
   readonly keeps: 'never' | 'choice' | 'always';
+  /** Whatever was chosen, dots that move or take turns are written to flash. */
+  readonly keepsMovement?: boolean;
   /** Something that a send destroys, to be agreed to before the first one. */
   readonly warning?: Phrase;
 }

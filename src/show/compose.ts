@@ -13,7 +13,7 @@ import type { Context, Notice, Offer } from './context.ts';
 import { canvasFor, filmed, frameCount, pagePerScreen } from './flatten.ts';
 import { pageTimeline } from './motion.ts';
 import { isUpright, turnScene, viewTarget } from './orientation.ts';
-import { bitmapsOf, isSame, type Scene, type ScenePage } from './scene.ts';
+import { bitmapsOf, isSame, type Scene, type ScenePage, type SceneZone } from './scene.ts';
 import { MAX_PAGES, type Show } from './show.ts';
 
 /** Scrolling that has lost more of its frames than this can no longer be read. */
@@ -41,7 +41,6 @@ export async function compose(show: Show, signTarget: Target, options: ComposeOp
     throw new Problem('invalid', say.pageCount(show.pages.length, MAX_PAGES));
   }
   const { fonts, now, accepted = [], writesFlash = signTarget.keeps === 'always', elapsedMs = 0 } = options;
-  const mayPlay = !writesFlash || accepted.includes('wear-flash');
   const orientation = signTarget.dots ? show : { rotation: 0 as const, mirrored: false };
   const target = viewTarget(signTarget, orientation);
 
@@ -71,6 +70,8 @@ export async function compose(show: Show, signTarget: Target, options: ComposeOp
 
   const notices = [...chosen.notices];
   let { pages } = chosen;
+  const wearsFlash = writesFlash || (target.keepsMovement === true && !isStill(pages));
+  const mayPlay = !wearsFlash || accepted.includes('wear-flash');
   let refreshMs = mayPlay ? chosen.clockMs : Infinity;
   if (pages.length > target.maxPages) {
     const turn = await pageAt(pages, mayPlay ? elapsedMs : 0, target, options);
@@ -96,6 +97,12 @@ interface Draft {
   readonly pages: ScenePage[];
   readonly notices: Notice[];
   readonly clockMs: number;
+}
+
+function isStill(pages: readonly ScenePage[]): boolean {
+  const moves = ({ effect, content }: SceneZone): boolean =>
+    content.kind === 'animation' || (content.kind === 'dots' && (effect !== 'static' || content.bitmaps.length > 1));
+  return pages.length < 2 && !pages.some(({ zones }) => zones.some(moves));
 }
 
 async function ownPages(show: Show, context: Context): Promise<ScenePage[]> {

@@ -170,6 +170,12 @@ test('a board that holds one screen gets smaller text, and is played what still 
   }
 });
 
+test('a clock is not played beside a ticker that the board would store each time', async () => {
+  const storing = { ...rich, clock: undefined, keeps: 'choice', keepsMovement: true };
+  const beside = (text) => composed(showOf(halves(clock('time'), textContent(text))), storing);
+  expect([(await beside('Hi')).refreshMs, (await beside(LONG)).refreshMs]).toEqual([45_000, undefined]);
+});
+
 test('a timetable is kept as far as the board can', async () => {
   const schedule = { weekdays: [1], from: '08:00', until: '17:00' };
   const show = showOf({ ...pageOf(textContent('Open')), schedule });

@@ -21,6 +21,7 @@ function capabilities({ lettering }: Sign): Capabilities {
     clock: { formats: ['time', 'time-seconds', 'date', 'date-time', 'analogue'] },
     schedule: 'weekdays',
     keeps: 'choice',
+    keepsMovement: true,
   };
 }
 

@@ -11,6 +11,7 @@ import { batches, batchUpload } from './commands/batches.ts';
 import { connection } from './commands/connection.ts';
 import { fontUpload } from './commands/fonts.ts';
 import { pictureUpload } from './commands/pictures.ts';
+import { regions } from './commands/regions.ts';
 import { BRIGHTNESS, screen } from './commands/screen.ts';
 import { firmwareUpload, system } from './commands/system.ts';
 import type { Upload } from './commands/upload.ts';
@@ -66,6 +67,15 @@ export function createDriver(sign: Sign): Driver {
     setBrightness: (percent) => card.tell(screen.setBrightness, { level: fromPercent(percent, BRIGHTNESS) }),
     setPower: (on) => card.tell(system.setPower, { on }),
     setClock: (now) => card.tell(system.setTime, { time: formatWallTime(now) }),
+    *hasWorkToLose() {
+      if (card.isBroadcast) return true;
+      const { count } = yield* card.ask(regions.countRegions, {});
+      for (let index = 0; index < count; index++) {
+        const { permanent } = yield* card.ask(regions.getRegion, yield* card.ask(regions.getRegionAt, { index }));
+        if (permanent) return true;
+      }
+      return false;
+    },
     *setMirrored(mirrored) {
       const scan = yield* card.ask(screen.getScan, {});
       yield* card.tell(screen.setScan, { ...scan, mirrored });

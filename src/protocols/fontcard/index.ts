@@ -21,6 +21,7 @@ function capabilities({ lettering }: Sign): Capabilities {
     animation: { maxFrames: MAX_SLOTS },
     clock: { formats: Object.keys(CLOCK_PATTERNS) as ClockFormat[] },
     keeps: 'choice',
+    keepsMovement: true,
     warning: sendWarning,
   } as const;
   if (lettering === 'dots') return { ...shared, effects: pictureEffects, maxPages: MAX_SLOTS };

@@ -1,8 +1,8 @@
 import { t, type Phrase } from '../../messages/phrase.ts';
 
 export const sendWarning = t(
-  'A send deletes the card’s regions and programmes, stored ones too. Our dots also write its flash, which wears out with use, if they are kept, move, or take turns.',
-  '发送会删除字库卡现有的分区和节目（包括永久保存的）。点阵内容若需断电保存、带效果或分多屏显示，还会写入次数有限的闪存。',
+  'A send deletes the regions and programmes that are stored on the card. It cannot be undone.',
+  '发送会删除字库卡中已保存的分区和节目，且无法撤销。',
 );
 
 export const writesFlash = t(
