@@ -11,7 +11,7 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const CACHE = join(ROOT, 'node_modules', '.cache', 'dotsign-fonts');
 
 /** The code that decides what the files hold. */
-const RECIPE_FILES = [
+export const RECIPE_FILES = [
   ...['build', 'notices', 'outlines', 'sources', 'strikes', 'tiny'].map((name) => `fonts/${name}.ts`),
   ...['font-files', 'glyph', 'scripts', 'strike'].map((name) => `src/text/${name}.ts`),
   ...['contours', 'fill', 'parse'].map((name) => `src/text/outline/${name}.ts`),

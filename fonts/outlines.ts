@@ -47,7 +47,7 @@ export async function outlineFiles(name: OutlineName): Promise<[file: string, by
   const characters = codePointsOf(parseFont(bytes))
     .map((code) => String.fromCodePoint(code))
     .filter((character) => OUTLINES[name].test(character) && keeps(character));
-  // Every font keeps its H, by which it is sized to match the others.
-  const options = { targetFormat: 'woff', noLayoutClosure: true, noHinting: true } as const;
-  return [[outlineFile(name), await subsetFont(bytes, `H${characters.join('')}`, options)]];
+  // Every font keeps the characters by which its size and its strokes are measured.
+  const options = { targetFormat: 'woff', keepFeatures: ['kern'], noHinting: true } as const;
+  return [[outlineFile(name), await subsetFont(bytes, `Hl十${characters.join('')}`, options)]];
 }

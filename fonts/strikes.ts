@@ -29,7 +29,7 @@ export const STRIKE_RECIPES: Record<Exclude<StrikeName, 'dots-5'>, Recipe> = {
   'dots-narrow': { source: SOURCES.galmuriCondensed, em: 12, space: 3, lift: 1 },
 };
 
-/** Controls, private use, non-characters and the replacement of damaged text are better reported than drawn. */
+/** Controls, private use and non-characters are better reported than drawn. */
 const isWanted = (character: string): boolean => !/[\p{Cc}\p{Cs}\p{Co}\p{Noncharacter_Code_Point}]/u.test(character);
 
 /** Gives each letter its own width and one blank column. Digits keep one width, so that a clock stands still. */

@@ -1,7 +1,7 @@
 declare module 'subset-font' {
   interface Options {
     targetFormat: 'sfnt' | 'woff' | 'woff2';
-    noLayoutClosure?: boolean;
+    keepFeatures?: readonly string[];
     noHinting?: boolean;
   }
 

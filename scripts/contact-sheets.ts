@@ -10,7 +10,7 @@ import { renderText } from '../src/text/render.ts';
 import type { TextStyle } from '../src/text/types.ts';
 
 const OUTPUT = 'test-output';
-const SHEET_WIDTH = 1800;
+const SHEET_WIDTH = 1440;
 const [LIT, BETWEEN_LINES] = [0xffc040, 0x303848];
 
 const LATIN = [
@@ -37,13 +37,15 @@ interface Sheet {
 
 const texts = [...LATIN, ...OTHER_SCRIPTS];
 const SHEETS: Record<string, Sheet> = {
-  small: { fonts: ['auto'], sizes: [5, 7, 8, 10, 12, 14, 16], texts, zoom: 3 },
-  medium: { fonts: ['auto'], sizes: [18, 20, 24, 32], texts, zoom: 2 },
+  tiny: { fonts: ['auto'], sizes: [5, 7, 8, 10], texts, zoom: 4 },
+  small: { fonts: ['auto'], sizes: [12, 14, 16, 18], texts, zoom: 3 },
+  medium: { fonts: ['auto'], sizes: [20, 24, 32], texts, zoom: 2 },
   large: { fonts: ['auto'], sizes: [48, 64], texts, zoom: 1 },
   pixel: { fonts: ['pixel'], sizes: [20, 24, 32], texts, zoom: 2 },
   narrow: { fonts: ['narrow'], sizes: [7, 8, 12, 16, 24], texts, zoom: 3 },
   bold: { fonts: ['auto'], sizes: [8, 12, 16, 32], texts, zoom: 2, bold: true },
-  'user-fonts': { fonts: Object.keys(USER_FONTS), sizes: [8, 10, 12, 16], texts: LATIN, zoom: 3 },
+  'user-small': { fonts: Object.keys(USER_FONTS), sizes: [7, 8, 10], texts: LATIN, zoom: 4 },
+  'user-medium': { fonts: Object.keys(USER_FONTS), sizes: [12, 16], texts: LATIN, zoom: 3 },
 };
 
 async function drawSheet(fonts: Fonts, { fonts: ids, sizes, texts, zoom, bold = false }: Sheet): Promise<Bitmap> {

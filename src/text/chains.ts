@@ -42,12 +42,16 @@ const SMOOTH_SQUARES_FROM = 20;
 const LETTER_OUTLINES: readonly OutlineName[] = ['smooth-alphabets', 'smooth-hebrew-arabic'];
 const NARROW_STRETCH = 0.78;
 
-const prefersPixels = (rows: number): boolean => rows <= 13 || rows === 16 || rows === 17;
+/** Pixel fonts win where one fills the rows or nearly so, and outlines cannot be both small and narrow. */
+function usesPixels(font: ChainRequest['font'], rows: number): boolean {
+  if (font === 'auto') return rows <= 13 || rows === 16 || rows === 17;
+  return font === 'pixel' || (font === 'narrow' && rows < SMOOTH_SQUARES_FROM);
+}
 
 /** The design that fills the most of `rows`. Only the more detailed ones bear enlarging. */
 function pixelDesign(rows: number): PixelDesign {
   const timesOf = (design: PixelDesign): number =>
-    Math.min(Math.floor(rows / design.rows), design.rows < 10 ? 1 : rows);
+    Math.min(Math.floor(rows / design.rows), design.rows < 12 ? 1 : rows);
   const filled = (design: PixelDesign): number => design.rows * timesOf(design);
   const best = PIXEL_DESIGNS.reduce((best, design) => (filled(design) > filled(best) ? design : best));
   if (filled(best) === 0) return { ...TINY, rows, ascent: rows, capHeight: rows };
@@ -71,7 +75,7 @@ export async function chainFor(store: FontStore, { font, rows, headroom }: Chain
   const design = pixelDesign(rows);
   const strikes = font === 'narrow' && design.narrow ? [design.narrow, ...design.strikes] : design.strikes;
   const pixelFaces = (line: LineMetrics): Face[] => strikes.map((name) => pixelFace(store, name, line));
-  if (font === 'pixel' || ((font === 'auto' || font === 'narrow') && prefersPixels(rows))) {
+  if (usesPixels(font, rows)) {
     return { line: design, faces: pixelFaces(design) };
   }
 

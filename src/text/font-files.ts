@@ -43,7 +43,8 @@ export const strikeFile = (name: StrikeName, part: Part): string => `${name}-${p
 export const OUTLINES = {
   'smooth-alphabets': /[ -\u052f\u1e00-\u214f]/,
   'smooth-hebrew-arabic': /[\u0590-\u06ff\ufb1d-\ufdff\ufe70-\ufefc]/,
-  'smooth-emoji': /\p{Extended_Pictographic}/u,
+  // Noto Emoji hatches the red heart, which on a sign should be solid like the symbol.
+  'smooth-emoji': /(?!\u2764)\p{Extended_Pictographic}/u,
   'smooth-symbols': /[\u2150-\u22ff\u2460-\u24ff\u25a0-\u27bf\u2b00-\u2bff]/,
   'smooth-cjk': /[\u3000-\u312f\u4e00-\u9fff\uff00-\uffee]/,
   'smooth-more-han': /[\u4e00-\u9fff]/,

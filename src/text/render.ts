@@ -84,20 +84,23 @@ async function letter(fonts: Fonts, paragraphs: Paragraph[], style: TextStyle, b
   const headroom = TALL_ACCENT.test(sample.normalize('NFD'));
   const widest = style.size === undefined && box.flow === 'screens' ? box.width : Infinity;
 
-  async function atMost(rows: number): Promise<Lettering> {
+  async function atMost(rows: number, order: Iterable<string>): Promise<Lettering> {
     const typeface = await fonts.typeface({ font: style.font, rows, bold: style.bold, headroom });
     const stamps = new Map<string, Stamp>();
     let dots = 0;
-    for (const text of texts) {
+    for (const text of order) {
       const stamp = typeface.known(text) ?? (await typeface.make(text));
-      if (stamp.width > widest && rows > 1) return atMost(nextSizeDown(rows, widest / stamp.width));
+      if (stamp.width > widest && rows > 1) {
+        // What was too wide goes first, so that a size which is still too large costs one stamp.
+        return atMost(nextSizeDown(rows, widest / stamp.width), new Set([text, ...order]));
+      }
       stamps.set(text, stamp);
       checkDots((dots += stamp.width * stamp.height));
     }
     return { rows, stamps };
   }
   const legible = SQUARE.test(sample) ? LEGIBLE_ROWS.squares : LEGIBLE_ROWS.letters;
-  return atMost(style.size ?? shareOfRows(paragraphs.length, box, legible));
+  return atMost(style.size ?? shareOfRows(paragraphs.length, box, legible), texts);
 }
 
 /** Large glyphs scale evenly, so the search can leap. Small ones do not. */

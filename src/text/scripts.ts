@@ -6,7 +6,7 @@ export const SQUARE =
 
 /** Must touch its neighbours: Arabic, Syriac, N'Ko, the Indic scripts with a headline, and box drawing. */
 export const CONNECTED =
-  /[\u0620-\u064a\u066e-\u06d3\u0710-\u07ff\u0900-\u0a7f\u2500-\u259f\ufb50-\ufdff\ufe70-\ufefc]/;
+  /[\u0620-\u064a\u066e-\u06d3\u0710-\u072f\u07ca-\u07ea\u0904-\u0a7f\u2500-\u259f\ufb50-\ufdff\ufe70-\ufefc]/;
 
 export const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;

@@ -1,6 +1,7 @@
 import type { Rect } from '../raster/bitmap.ts';
 import type { Chain } from './chains.ts';
 import { embolden, missingGlyph, overlay, type Face, type Glyph } from './glyph.ts';
+import { SQUARE } from './scripts.ts';
 import { fitToLine } from './squeeze.ts';
 
 /** A character with its marks, ready to paint. `y` counts from the top of the line. */
@@ -16,6 +17,8 @@ export interface Stamp extends Rect {
 
 /** Bold strokes gain one column for each so many rows. */
 const ROWS_PER_BOLD_COLUMN = 18;
+/** Smaller hanzi have no margin to spare. */
+const BOLD_CELLS_FROM = 16;
 /** What a stamp costs beside its spans, roughly. */
 const STAMP_BYTES = 400;
 
@@ -47,7 +50,7 @@ export class Typeface {
       if (mark) glyph = attachMark(glyph, mark.glyph, character, Math.ceil(line.rows / 24));
       else missing.push(character);
     }
-    if (this.#bold) glyph = embolden(glyph, Math.max(1, Math.round(line.rows / ROWS_PER_BOLD_COLUMN)));
+    if (this.#bold) glyph = boldOf(glyph, base, line.rows);
     glyph = fitToLine(glyph, line);
 
     const { x, width, height, advance } = glyph;
@@ -66,6 +69,13 @@ export class Typeface {
     }
     return undefined;
   }
+}
+
+/** A hanzi keeps its cell if it can, so that bold does not push the fourth one off a sign 64 columns wide. */
+function boldOf(glyph: Glyph, character: string, rows: number): Glyph {
+  const bold = embolden(glyph, Math.max(1, Math.round(rows / ROWS_PER_BOLD_COLUMN)));
+  if (rows < BOLD_CELLS_FROM || !SQUARE.test(character) || bold.width > glyph.advance) return bold;
+  return { ...bold, x: Math.min(bold.x, glyph.advance - bold.width), advance: glyph.advance };
 }
 
 /** Strokes through a letter, rings around it and the dagesh inside it. */

@@ -66,3 +66,10 @@ export function mapPoints(contours: readonly Contour[], move: (point: Point) => 
 export function forEachSegment(contour: Contour, visit: (from: Point, to: Point) => void): void {
   contour.forEach((from, index) => visit(from, contour[(index + 1) % contour.length] ?? from));
 }
+
+/** 1 or -1, by the way that the outer contours wind. TrueType and CFF differ in it. */
+export function windingOf(contours: readonly Contour[]): number {
+  let area = 0;
+  for (const contour of contours) forEachSegment(contour, (from, to) => (area += (from.x + to.x) * (to.y - from.y)));
+  return area < 0 ? -1 : 1;
+}

@@ -1,5 +1,6 @@
 import type { Face, LineMetrics } from '../glyph.ts';
 import { boundsOfContours, flatten, type Bounds, type Contour } from './contours.ts';
+import { exactFace } from './exact-face.ts';
 import { outlineFace } from './face.ts';
 import { codePointsOf, nameOf, type ParsedFont } from './parse.ts';
 
@@ -11,8 +12,10 @@ export interface Outline {
 /** A line is sized to hold these, so that it keeps its size as the text changes. */
 const TALL_AND_DEEP = 'Hbdlgjpy';
 const ACCENTED_CAPITALS = 'ÉÅŠŻЙ';
+/** On fewer rows, making room for them would leave the small letters unreadable, so they are flattened instead. */
+const HEADROOM_FROM = 14;
 /** In ems. An outline that reaches further is damaged, and would take any amount of memory to draw. */
-const FURTHEST_INK = 12;
+const FURTHEST_INK = 6;
 /** One row in so many stays blank, to keep lines apart. */
 const ROWS_PER_BLANK_ROW = 20;
 
@@ -67,11 +70,13 @@ export class OutlineFont {
 
   /** The largest face whose ascenders and descenders fit `rows`, and the line that it sets for the other fonts. */
   leadingFace(rows: number, headroom: boolean, stretch: number): { line: LineMetrics; face: Face } {
-    const letters = this.inkOf(TALL_AND_DEEP + (headroom ? ACCENTED_CAPITALS : ''));
+    const exact = exactFace(this, rows);
+    if (exact) return exact;
+    const letters = this.inkOf(TALL_AND_DEEP + (headroom && rows >= HEADROOM_FROM ? ACCENTED_CAPITALS : ''));
     const { top, bottom } = letters && letters.top < -0.2 ? letters : { top: -0.85, bottom: 0.2 };
     const usable = rows - Math.floor(rows / ROWS_PER_BLANK_ROW);
     const share = Math.max(0, bottom) / (Math.max(0, bottom) - top);
-    const above = Math.max(1, usable - Math.floor(usable * share + 0.25));
+    const above = Math.max(1, usable - Math.max(share > 0 && rows > 4 ? 1 : 0, Math.floor(usable * share + 0.1)));
     const capHeight = Math.max(1, Math.min(above, Math.round((above * this.#capHeight()) / -top)));
     const line = { rows, ascent: above + Math.ceil((rows - usable) / 2), capHeight };
     return { line, face: this.fallbackFace(line, stretch) };
