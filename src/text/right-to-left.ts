@@ -5,6 +5,7 @@ import type { Cluster, Paragraph } from './clusters.ts';
 import { codeOf, RIGHT_TO_LEFT } from './scripts.ts';
 
 const bidi = bidiFactory();
+const LONGEST_LOOK_BACK = 500;
 
 /** bidi-js goes by code units, so each cluster is given as one unit of the same direction. */
 function standIn({ source, text }: Cluster): string {
@@ -14,11 +15,28 @@ function standIn({ source, text }: Cluster): string {
   return /\p{L}/u.test(text) ? 'a' : '!';
 }
 
+/** From every digit bidi-js looks back to the last letter. Repeating that letter now and then keeps the time linear. */
+function standInsFor(paragraph: Paragraph): { units: string[]; places: number[] } {
+  const units: string[] = [];
+  let [letter, since] = ['\u200e', 0];
+  const places = paragraph.map(standIn).map((unit) => {
+    const type = bidi.getBidiCharTypeName(unit);
+    if (type === 'L' || type === 'R' || type === 'AL') [letter, since] = [unit, 0];
+    else if (++since > LONGEST_LOOK_BACK && type === 'EN') {
+      units.push(letter);
+      since = 0;
+    }
+    return units.push(unit) - 1;
+  });
+  return { units, places };
+}
+
 /** Sets each cluster's level, mirrors brackets and joins letters. The first letter decides the paragraph's direction. */
 export function shapeRightToLeft(paragraph: Paragraph): void {
-  const { levels } = bidi.getEmbeddingLevels(paragraph.map(standIn).join(''));
+  const { units, places } = standInsFor(paragraph);
+  const { levels } = bidi.getEmbeddingLevels(units.join(''));
   paragraph.forEach((cluster, index) => {
-    cluster.level = levels[index] ?? 0;
+    cluster.level = levels[places[index] ?? 0] ?? 0;
     const mirrored = cluster.level % 2 === 1 && bidi.getMirroredCharacter(cluster.text.charAt(0));
     if (mirrored) cluster.text = mirrored + cluster.text.slice(1);
   });

@@ -6,6 +6,7 @@ import type { OutlineFont } from './font.ts';
 
 const MAX_DOTS_PER_EM = 32;
 const TOLERANCE = 0.04;
+const ROUNDING = 1e-6;
 const SAMPLE = 'Hbdlgjpy国酒鬱한';
 
 /** How many dots make an em, if the font is made of dots. */
@@ -14,8 +15,9 @@ function gridOf(font: OutlineFont): number | undefined {
   let slants = 0;
   for (const contour of Array.from('Rxo2').flatMap((character) => font.outline(character, 1)?.contours ?? [])) {
     forEachSegment(contour, (from, to) => {
-      positions.push(from.x, from.y);
-      if (from.x !== to.x && from.y !== to.y) slants++;
+      if (Math.abs(to.x - from.x) < ROUNDING) positions.push(from.x);
+      else if (Math.abs(to.y - from.y) < ROUNDING) positions.push(from.y);
+      else slants++;
     });
   }
   if (slants > 0 || positions.length === 0) return undefined;

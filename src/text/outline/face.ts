@@ -2,6 +2,7 @@
 import { blankGlyph, type Face, type Glyph, type LineMetrics } from '../glyph.ts';
 import { CONNECTED, MARK, SQUARE } from '../scripts.ts';
 import { squeezeWidth } from '../squeeze.ts';
+import { drawWithAccent } from './accents.ts';
 import { boundsOfContours, mapPoints, type Contour } from './contours.ts';
 import { fill } from './fill.ts';
 import type { Outline, OutlineFont } from './font.ts';
@@ -25,10 +26,9 @@ function fitStems(contours: readonly Contour[], hints: AxisHints): readonly Cont
 }
 
 /** Flattens what reaches above or below the line, each side of the baseline by itself. */
-function keepInside(contours: readonly Contour[], { rows, ascent }: LineMetrics): readonly Contour[] {
+function keepInside(contours: readonly Contour[], ascent: number, descent: number): readonly Contour[] {
   const { top, bottom } = boundsOfContours(contours);
-  const descent = Math.max(1, rows - ascent);
-  const [up, down] = [-top > ascent + 0.5 ? ascent / -top : 1, bottom > descent + 0.5 ? descent / bottom : 1];
+  const [up, down] = [-top > ascent + 0.3 ? ascent / -top : 1, bottom > descent + 0.5 ? descent / bottom : 1];
   return mapPoints(contours, ({ x, y }) => ({ x, y: y * (y < 0 ? up : down) }));
 }
 
@@ -57,6 +57,8 @@ export function outlineFace(font: OutlineFont, line: LineMetrics, em: number, st
   const across = { em, stroke: strokeOf(font, 'nl', em * stretch), zones: [] };
   const square = { em: line.rows, stroke: strokeOf(font, '十', line.rows, SQUARE_WEIGHT), zones: [] };
   const kerning = new Kerning((left, right) => font.kerning(left, right) * em * stretch);
+  const fitRows = (contours: readonly Contour[], ascent: number): readonly Contour[] =>
+    fitDown(keepInside(contours, ascent, Math.max(1, line.rows - line.ascent)), down);
 
   function drawLetter(character: string): Glyph | undefined {
     const outline = font.outline(character, em * stretch, em);
@@ -64,17 +66,18 @@ export function outlineFace(font: OutlineFont, line: LineMetrics, em: number, st
     // A space is rounded up, or words would run together at small sizes.
     if (outline.contours.length === 0) return blankGlyph(Math.ceil(outline.advance + 0.2));
     const advance = Math.round(outline.advance);
-    const upright = fitDown(keepInside(outline.contours, line), down);
     if (CONNECTED.test(character)) {
       const ends: Anchor[] = [
         [0, 0],
         [outline.advance, advance],
       ];
-      return fill(fitAcross(upright, { ...across, zones: ends }), advance, true);
+      return fill(fitAcross(fitRows(outline.contours, line.ascent), { ...across, zones: ends }), advance, true);
     }
-    const glyph = fill(fitStems(upright, across), advance, true);
+    const glyph = drawWithAccent(character, outline.contours, line, (contours, ascent) =>
+      fill(fitStems(fitRows(contours, ascent), across), advance, true),
+    );
     if (MARK.test(character)) return glyph;
-    if (/\d/.test(character) && boundsOfContours(upright).right <= outline.advance) {
+    if (/\d/.test(character) && boundsOfContours(outline.contours).right <= outline.advance) {
       return keepInCell(glyph, Math.max(NARROWEST_DIGIT, Math.ceil(outline.advance - 0.3)));
     }
     const spaced = respace(glyph, outline, em);

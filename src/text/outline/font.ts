@@ -1,7 +1,9 @@
 import type { Face, LineMetrics } from '../glyph.ts';
+import { HEADROOM_FROM } from './accents.ts';
 import { boundsOfContours, flatten, type Bounds, type Contour } from './contours.ts';
 import { exactFace } from './exact-face.ts';
 import { outlineFace } from './face.ts';
+import type { PairKerning } from './pair-kerning.ts';
 import { codePointsOf, nameOf, type ParsedFont } from './parse.ts';
 
 export interface Outline {
@@ -12,8 +14,6 @@ export interface Outline {
 /** A line is sized to hold these, so that it keeps its size as the text changes. */
 const TALL_AND_DEEP = 'Hbdlgjpy';
 const ACCENTED_CAPITALS = 'ÉÅŠŻЙ';
-/** On fewer rows, making room for them would leave the small letters unreadable, so they are flattened instead. */
-const HEADROOM_FROM = 14;
 /** In ems. An outline that reaches further is damaged, and would take any amount of memory to draw. */
 const FURTHEST_INK = 6;
 /** One row in so many stays blank, to keep lines apart. */
@@ -23,8 +23,10 @@ const ROWS_PER_BLANK_ROW = 20;
 export class OutlineFont {
   readonly family: string | undefined;
   readonly #font: ParsedFont;
+  readonly #pairKerning: PairKerning | undefined;
 
-  constructor(font: ParsedFont) {
+  constructor(font: ParsedFont, pairKerning?: PairKerning) {
+    this.#pairKerning = pairKerning;
     this.#font = font;
     this.family = nameOf(font, 'preferredFamily') ?? nameOf(font, 'fontFamily');
   }
@@ -52,7 +54,10 @@ export class OutlineFont {
   kerning(left: string, right: string): number {
     const font = this.#font;
     try {
-      return font.getKerningValue(font.charToGlyph(left), font.charToGlyph(right)) / font.unitsPerEm || 0;
+      const pair = [font.charToGlyphIndex(left), font.charToGlyphIndex(right)] as const;
+      // Older fonts have only a kern table, which opentype.js does read.
+      const ems = (this.#pairKerning?.(...pair) || font.getKerningValue(...pair)) / font.unitsPerEm;
+      return Math.abs(ems) <= 1 ? ems : 0;
     } catch {
       return 0;
     }

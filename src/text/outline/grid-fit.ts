@@ -30,6 +30,11 @@ const DISTINCT = 0.35;
 /** A stretching of one axis that never folds over. */
 class Warp {
   readonly #anchors: Anchor[] = [];
+  readonly #distinct: number;
+
+  constructor(distinct: number) {
+    this.#distinct = distinct;
+  }
 
   at(position: number): number {
     const next = this.#anchors.findIndex(([from]) => from > position);
@@ -46,7 +51,7 @@ class Warp {
     const agrees = ([from, to]: Anchor): boolean =>
       this.#anchors.every(([otherFrom, otherTo]) => {
         const [apart, moved] = [Math.abs(from - otherFrom), (to - otherTo) * (Math.sign(from - otherFrom) || 1)];
-        return apart < DISTINCT ? moved === 0 : moved >= 1 && Math.abs(moved - apart) < 1.5 + apart / 8;
+        return apart < this.#distinct ? moved === 0 : moved >= 1 && Math.abs(moved - apart) < 1.5 + apart / 8;
       });
     if (!anchors.every(agrees)) return false;
     this.#anchors.push(...anchors);
@@ -77,8 +82,10 @@ export function fitAcross(contours: readonly Contour[], { em, stroke, zones }: A
   const edges = edgesOf(contours);
   if (edges.length > MAX_EDGES) return contours;
   const ends = contours.map((contour) => boundsOfContours([contour])).flatMap(({ left, right }) => [left, right]);
-  const warp = new Warp();
-  const reach = Math.min(0.5, em * OVERSHOOT);
+  // The two sides of a hairline must never be taken for one edge.
+  const withinStroke = stroke.width * 0.6 || Infinity;
+  const warp = new Warp(Math.min(DISTINCT, withinStroke));
+  const reach = Math.min(0.5, em * OVERSHOOT, withinStroke);
   for (const [zone, dot] of zones) {
     for (const x of [...ends, ...edges.map((edge) => edge.x)]) if (Math.abs(x - zone) <= reach) warp.tryToAdd([x, dot]);
   }
