@@ -90,7 +90,10 @@ export async function openCodec(id: string, options: SignOptions = {}): Promise<
       now: wallTimeOf(new Date(0)),
     });
     const { frames, notices } = rehearse(protocol, sign, medium, sendable(composition));
-    return { frames, notices: [...composition.notices.map(({ text }) => text), ...notices].map(({ en }) => en) };
+    return {
+      frames: frames.map((frame) => frame.slice()),
+      notices: [...composition.notices.map(({ text }) => text), ...notices].map(({ en }) => en),
+    };
   }
 
   const driver = protocol.driver(sign, medium);
@@ -104,7 +107,7 @@ export async function openCodec(id: string, options: SignOptions = {}): Promise<
     encodeCommand(name, fields = {}) {
       const command = Object.hasOwn(protocol.commands, name) ? protocol.commands[name] : undefined;
       if (!command) throw new Problem('invalid', notAChoice(verbatim('command'), name));
-      for (const step of driver.run(command, fields)) if (step.kind === 'exchange') return step.frame;
+      for (const step of driver.run(command, fields)) if (step.kind === 'exchange') return step.frame.slice();
       throw new Problem('invalid', notSupported);
     },
     createDecoder: () => createDecoder(protocol, sign, medium),

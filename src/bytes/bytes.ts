@@ -11,6 +11,22 @@ export function concat(parts: readonly ArrayLike<number>[]): Uint8Array {
   return whole;
 }
 
+const SLAB_LENGTH = 8192;
+let slab = new Uint8Array(0);
+let slabUsed = 0;
+
+/**
+ * A copy of the first `length` bytes. Small copies share their ArrayBuffer, as Node's Buffers do: making one costs more
+ * than all the rest of a frame, and a long message is hundreds of frames.
+ */
+export function copyOf(bytes: Uint8Array, length = bytes.length): Uint8Array {
+  if (length > SLAB_LENGTH / 8) return bytes.slice(0, length);
+  if (slabUsed + length > slab.length) [slab, slabUsed] = [new Uint8Array(SLAB_LENGTH), 0];
+  const copy = slab.subarray(slabUsed, (slabUsed += length));
+  copy.set(length === bytes.length ? bytes : bytes.subarray(0, length));
+  return copy;
+}
+
 /** Views of at most `size` bytes each. */
 export function split(bytes: Uint8Array, size: number): Uint8Array[] {
   return Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) =>

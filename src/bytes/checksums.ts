@@ -1,5 +1,7 @@
 export function xorOf(bytes: Uint8Array): number {
-  return bytes.reduce((result, byte) => result ^ byte, 0);
+  let result = 0;
+  for (let at = 0; at < bytes.length; at++) result ^= bytes[at] ?? 0;
+  return result;
 }
 
 export function sumOf(bytes: Uint8Array): number {

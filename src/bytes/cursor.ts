@@ -23,6 +23,13 @@ export class Reader {
     return this.#bytes.subarray(this.offset);
   }
 
+  byte(): number {
+    const byte = this.#bytes[this.offset];
+    if (byte === undefined) throw this.#endsEarly();
+    this.#bitOffset += 8;
+    return byte;
+  }
+
   bytes(count: number): Uint8Array {
     if (count < 0 || count > this.remaining) throw this.#endsEarly();
     const start = this.offset;
@@ -46,33 +53,46 @@ export class Reader {
 }
 
 export class Writer {
-  #buffer = new Uint8Array(32);
+  #buffer = new Uint8Array(256);
   #length = 0;
   #partialByte = 0;
   #partialBits = 0;
 
+  byte(value: number): void {
+    const at = this.#reserve(1);
+    this.#buffer[at] = value;
+  }
+
   bytes(bytes: ArrayLike<number>): void {
-    if (this.#partialBits > 0) throw new Error('Bit fields must add up to whole bytes');
-    const needed = this.#length + bytes.length;
-    if (needed > this.#buffer.length) {
-      const grown = new Uint8Array(Math.max(needed, this.#buffer.length * 2));
-      grown.set(this.#buffer);
-      this.#buffer = grown;
-    }
-    this.#buffer.set(bytes, this.#length);
-    this.#length = needed;
+    const at = this.#reserve(bytes.length);
+    this.#buffer.set(bytes, at);
   }
 
   bits(count: number, value: number): void {
     for (let bit = count - 1; bit >= 0; bit--) {
       this.#partialByte = (this.#partialByte << 1) | ((value >>> bit) & 1);
       this.#partialBits = (this.#partialBits + 1) % 8;
-      if (this.#partialBits === 0) this.bytes([this.#partialByte & 0xff]);
+      if (this.#partialBits === 0) this.byte(this.#partialByte);
     }
   }
 
-  finish(): Uint8Array {
+  /** What has been written, as a view that the next writing overwrites. The writer starts afresh. */
+  drain(): Uint8Array {
+    const written = this.#buffer.subarray(0, this.#reserve(0));
+    this.#length = 0;
+    return written;
+  }
+
+  /** Makes room for `count` bytes, and gives their offset. */
+  #reserve(count: number): number {
     if (this.#partialBits > 0) throw new Error('Bit fields must add up to whole bytes');
-    return this.#buffer.slice(0, this.#length);
+    const at = this.#length;
+    this.#length += count;
+    if (this.#length > this.#buffer.length) {
+      const grown = new Uint8Array(Math.max(this.#length, this.#buffer.length * 2));
+      grown.set(this.#buffer);
+      this.#buffer = grown;
+    }
+    return at;
   }
 }

@@ -1,25 +1,36 @@
 import * as say from '../messages/bytes.ts';
 import { Problem } from '../messages/problem.ts';
+import { copyOf } from './bytes.ts';
 
 export interface Escaping {
-  readonly escape: (bytes: Uint8Array) => Uint8Array;
+  /** `start` and `end` are markers that go around the result as they are. */
+  readonly escape: (bytes: Uint8Array, start?: number, end?: number) => Uint8Array;
   readonly unescape: (bytes: Uint8Array) => Uint8Array;
 }
 
+const scratch = new Uint8Array(4096);
+
 /** Byte stuffing from a table: each reserved byte, and the two bytes that stand for it. */
 export function escaping(table: readonly (readonly [plain: number, lead: number, follower: number])[]): Escaping {
-  const pairs = new Map(table.map(([plain, lead, follower]) => [plain, [lead, follower]]));
+  /** For each byte, the pair that stands for it as one number, or 0. */
+  const pairs = new Uint16Array(256);
+  for (const [plain, lead, follower] of table) pairs[plain] = lead * 256 + follower;
   const plains = new Map(table.map(([plain, lead, follower]) => [lead * 256 + follower, plain]));
   const leads = new Set(table.map(([, lead]) => lead));
   return {
-    escape(bytes) {
-      const escaped: number[] = [];
-      for (const byte of bytes) {
-        const pair = pairs.get(byte);
-        if (pair) escaped.push(...pair);
-        else escaped.push(byte);
+    escape(bytes, start, end) {
+      const room = 2 * bytes.length + 2;
+      const escaped = room <= scratch.length ? scratch : new Uint8Array(room);
+      let length = 0;
+      if (start !== undefined) escaped[length++] = start;
+      for (let at = 0; at < bytes.length; at++) {
+        const byte = bytes[at] ?? 0;
+        const pair = pairs[byte] ?? 0;
+        if (pair) escaped[length++] = pair >> 8;
+        escaped[length++] = pair || byte;
       }
-      return Uint8Array.from(escaped);
+      if (end !== undefined) escaped[length++] = end;
+      return copyOf(escaped, length);
     },
     // One pass, so that the outcome of one escape is never taken for the start of another.
     unescape(bytes) {

@@ -3,6 +3,7 @@
 import * as say from '../messages/bytes.ts';
 import type { Phrase } from '../messages/phrase.ts';
 import { Problem } from '../messages/problem.ts';
+import { copyOf } from './bytes.ts';
 import { Reader, Writer } from './cursor.ts';
 import type { Form, Range } from './form.ts';
 
@@ -14,10 +15,21 @@ export interface Field<T> {
 
 export type ValueOf<F> = F extends Field<infer T> ? T : never;
 
-export function encode<T>(field: Field<T>, value: T): Uint8Array {
-  const writer = new Writer();
+const idleWriters: Writer[] = [];
+const MAX_IDLE_BYTES = 65_536;
+
+/** Lends the encoded bytes to `use`, which must not keep them. */
+export function withEncoded<T, Result>(field: Field<T>, value: T, use: (bytes: Uint8Array) => Result): Result {
+  const writer = idleWriters.pop() ?? new Writer();
   field.write(writer, value);
-  return writer.finish();
+  const bytes = writer.drain();
+  const result = use(bytes);
+  if (bytes.length <= MAX_IDLE_BYTES) idleWriters.push(writer);
+  return result;
+}
+
+export function encode<T>(field: Field<T>, value: T): Uint8Array {
+  return withEncoded(field, value, copyOf);
 }
 
 export function decode<T>(field: Field<T>, bytes: Uint8Array): T {

@@ -15,8 +15,10 @@ export function unsigned(size: number, order: 'big' | 'little'): Scalar {
   return {
     min: 0,
     max: 256 ** size - 1,
-    read: (reader) => reader.bytes(size).reduce((value, byte, index) => value + byte * (weights[index] ?? 0), 0),
-    write: (writer, value) => writer.bytes(weights.map((weight) => Math.floor(value / weight) % 256)),
+    read: (reader) => weights.reduce((value, weight) => value + reader.byte() * weight, 0),
+    write(writer, value) {
+      for (const weight of weights) writer.byte(Math.floor(value / weight));
+    },
   };
 }
 

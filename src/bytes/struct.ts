@@ -4,7 +4,7 @@ import * as say from '../messages/bytes.ts';
 import type { Phrase } from '../messages/phrase.ts';
 import { Problem } from '../messages/problem.ts';
 import { Reader, type Writer } from './cursor.ts';
-import { checkRange, decode, encode, type Field, type ValueOf } from './field.ts';
+import { checkRange, decode, encode, withEncoded, type Field, type ValueOf } from './field.ts';
 import type { Form, GroupForm } from './form.ts';
 import type { Scalar } from './scalars.ts';
 
@@ -51,7 +51,8 @@ export function constant(scalar: Scalar, value: number): Filler {
 /** So many bytes, or one scalar, written as `value` and ignored when read. */
 export function reserved(size: number | Scalar, value = 0): Filler {
   if (typeof size !== 'number') return { skip: size.read, fill: (writer) => size.write(writer, value) };
-  return { skip: (reader) => reader.bytes(size), fill: (writer) => writer.bytes(new Uint8Array(size).fill(value)) };
+  const filling = new Uint8Array(size).fill(value);
+  return { skip: (reader) => reader.bytes(size), fill: (writer) => writer.bytes(filling) };
 }
 
 /** Whatever else a device appends. Nothing is written. */
@@ -68,6 +69,7 @@ export function countOf(key: string, scalar: Scalar): Measure {
 export function struct<L extends Layout>(layout: L, label?: Phrase): Struct<Values<L>> {
   const members = Object.entries(layout);
   const fields = Object.fromEntries(members.flatMap(([key, member]) => ('form' in member ? [[key, member.form]] : [])));
+  const writers = members.map(([key, member]) => writerOf(key, member, layout));
   return {
     form: { kind: 'group', label, fields },
     read(reader) {
@@ -81,17 +83,19 @@ export function struct<L extends Layout>(layout: L, label?: Phrase): Struct<Valu
       return values as Values<L>;
     },
     write(writer, values: Record<string, unknown>) {
-      const encoded: Record<string, Uint8Array> = {};
-      for (const [key, member] of members) {
-        if ('fill' in member) member.fill(writer);
-        else if ('of' in member) {
-          const value = values[member.of];
-          const bytes = (encoded[member.of] = encode(layout[member.of] as Field<unknown>, value));
-          writeSize(writer, member.scalar, member.unit === 'bytes' ? bytes.length : (value as unknown[]).length);
-        } else if (encoded[key]) writer.bytes(encoded[key]);
-        else member.write(writer, values[key]);
-      }
+      for (const write of writers) write(writer, values);
     },
+  };
+}
+
+type MemberWriter = (writer: Writer, values: Record<string, unknown>) => void;
+
+function writerOf(key: string, member: Layout[string], layout: Layout): MemberWriter {
+  if ('fill' in member) return member.fill;
+  if (!('of' in member)) return (writer, values) => member.write(writer, values[key]);
+  return (writer, { [member.of]: value }) => {
+    const byteCount = withEncoded(layout[member.of] as Field<unknown>, value, ({ length }) => length);
+    writeSize(writer, member.scalar, member.unit === 'bytes' ? byteCount : (value as unknown[]).length);
   };
 }
 
@@ -116,11 +120,11 @@ export function sized<T>(scalar: Scalar, inner: Field<T>, extra = 0): Field<T> {
   return {
     form: inner.form,
     read: (reader) => decode(inner, reader.bytes(scalar.read(reader) - extra)),
-    write(writer, value) {
-      const bytes = encode(inner, value);
-      writeSize(writer, scalar, bytes.length + extra);
-      writer.bytes(bytes);
-    },
+    write: (writer, value) =>
+      withEncoded(inner, value, (bytes) => {
+        writeSize(writer, scalar, bytes.length + extra);
+        writer.bytes(bytes);
+      }),
   };
 }
 

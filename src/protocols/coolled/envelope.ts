@@ -1,7 +1,6 @@
 // 01, the escaped length and payload, 03. The payload is an opcode and its fields.
-import { concat } from '../../bytes/bytes.ts';
 import { escaping } from '../../bytes/escaping.ts';
-import { decode, encode } from '../../bytes/field.ts';
+import { decode, withEncoded } from '../../bytes/field.ts';
 import { u16be, u8 } from '../../bytes/scalars.ts';
 import { blob } from '../../bytes/strings.ts';
 import { sized, struct } from '../../bytes/struct.ts';
@@ -29,7 +28,7 @@ export const envelope: Envelope = {
         t('Dotsign never sends a panel’s firmware commands.', 'Dotsign 不会发送屏幕的固件升级命令。'),
       );
     }
-    return concat([[START], escape(encode(payload, { code: Number(code), body })), [END]]);
+    return withEncoded(payload, { code: Number(code), body }, (bytes) => escape(bytes, START, END));
   },
   unwrap: (frame) => decode(payload, unescape(frame.subarray(1, -1))),
 };

@@ -1,8 +1,7 @@
 // One bit a dot: the whole red plane, then green, then blue, each column by column. A one-colour panel has only red.
-import { concat } from '../../bytes/bytes.ts';
 import type { Bitmap, Color } from '../../raster/bitmap.ts';
 import { BLUE, GREEN, RED } from '../../raster/colors.ts';
-import { packPlane, planeLength, unpackPlanes } from '../../raster/planes.ts';
+import { packPlanes, planeLength, unpackPlanes } from '../../raster/planes.ts';
 import type { Panel } from '../sign.ts';
 
 type Column = Pick<Panel, 'height' | 'colors'>;
@@ -16,7 +15,7 @@ export function bytesPerColumn(panel: Column): number {
 }
 
 export function packPixels(bitmap: Bitmap, panel: Column): Uint8Array {
-  return concat(planesOf(panel).map((mask) => packPlane(bitmap, mask, 'columns')));
+  return packPlanes(bitmap, planesOf(panel), 'columns');
 }
 
 /** Nothing if the bytes are not whole columns of this panel. */
