@@ -16,7 +16,8 @@ import { compose, sendable } from '../show/compose.ts';
 import { pageOf, pictureContent, showOf, type Content } from '../show/show.ts';
 import type { Fonts } from '../text/fonts.ts';
 import { fontsAt } from './fonts.ts';
-import { textFrom, type TextOptions } from './text.ts';
+import { textFrom } from './text-content.ts';
+import type { TextOptions } from './text.ts';
 
 export const PROTOCOL_IDS: readonly string[] = CATALOGUE.map(({ id }) => id);
 
