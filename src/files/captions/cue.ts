@@ -1,0 +1,119 @@
+// What every caption format is read into, and written from.
+import type { Color } from '../../raster/bitmap.ts';
+import type { Align, TextRun } from '../../text/types.ts';
+import type { Encoding } from '../text.ts';
+
+/** A day of live captions has about as many. */
+export const MAX_CUES = 100_000;
+
+/** Where text goes that does not say. */
+export const USUAL_PLACE: Place = { align: 'center', y: 0.9 };
+
+export const SIDES = ['left', 'center', 'right'] as const;
+
+export interface Place {
+  readonly align: Align;
+  /** The middle of the text, from 0 at the top of the screen to 1 at the bottom. */
+  readonly y: number;
+}
+
+/** Cues may overlap in time. */
+export interface Cue extends Place {
+  readonly startMs: number;
+  readonly endMs: number;
+  /** Lines are parted by `\n`. */
+  readonly runs: readonly TextRun[];
+}
+
+/** What the two bytes after P16 stand for. GY/T 270 has the first three. Korean CEA-708 uses the last. */
+export const CAPTION_CHARSETS = ['GB2312', 'GB13000.1', 'GB18030', 'EUC-KR'] as const;
+export type CaptionCharset = (typeof CAPTION_CHARSETS)[number];
+
+/** A stream's character set, or a text's encoding. */
+export type CaptionEncoding = CaptionCharset | Encoding;
+
+export interface CaptionService {
+  readonly number: number;
+  /** ISO 639-2, such as `chi`. */
+  readonly language?: string;
+  /** Absent for a stream without two-byte characters. `guessed` says that the file does not settle it. */
+  readonly encoding?: { readonly name: CaptionEncoding; readonly guessed: boolean };
+  /** In the order of their starts. */
+  readonly cues: readonly Cue[];
+}
+
+/** What could not be read. */
+export interface Losses {
+  /** Those of a stream that belong to no sound packet. */
+  readonly bytes: number;
+  readonly transportPackets: number;
+  readonly captionPackets: number;
+  /** The lines of a subtitle file at which a cue had to be left out. */
+  readonly lines: readonly number[];
+}
+
+export const NO_LOSSES: Losses = { bytes: 0, transportPackets: 0, captionPackets: 0, lines: [] };
+
+export interface Captions {
+  /** At least one, each with at least one cue. */
+  readonly services: readonly CaptionService[];
+  readonly lost: Losses;
+}
+
+export function inOrder(cues: readonly Cue[]): Cue[] {
+  return cues.toSorted((a, b) => a.startMs - b.startMs || a.y - b.y);
+}
+
+export function thirdOf(fraction: number): 0 | 1 | 2 {
+  if (fraction < 1 / 3) return 0;
+  return fraction > 2 / 3 ? 2 : 1;
+}
+
+/** Adds to the last run where the colour allows. White space has no colour to speak of. */
+export function appendRun(runs: TextRun[], text: string, color: Color): void {
+  const last = runs.at(-1);
+  if (last && (last.color === color || text.trim() === '')) runs[runs.length - 1] = { ...last, text: last.text + text };
+  else if (text) runs.push({ text, color });
+}
+
+/** One run for each character. */
+export function charactersOf(runs: readonly TextRun[]): TextRun[] {
+  return runs.flatMap(({ text, color }) => Array.from(text, (character) => ({ text: character, color })));
+}
+
+/** Without white space at the ends of lines, and without empty lines. */
+export function joinLines(lines: readonly (readonly TextRun[])[]): TextRun[] {
+  const runs: TextRun[] = [];
+  const isInk = ({ text }: TextRun): boolean => text.trim() !== '';
+  for (const line of lines) {
+    const first = line.findIndex(isInk);
+    if (first < 0) continue;
+    if (runs.length > 0) appendRun(runs, '\n', 0);
+    for (const { text, color } of line.slice(first, line.findLastIndex(isInk) + 1)) appendRun(runs, text, color);
+  }
+  return runs;
+}
+
+/** The characters of each line. A line that does not fit breaks at its last space, or failing that where it must. */
+export function splitLines(
+  runs: readonly TextRun[],
+  fits: (line: readonly TextRun[]) => boolean = () => true,
+): TextRun[][] {
+  const lines: TextRun[][] = [];
+  let line: TextRun[] = [];
+  for (const character of charactersOf(runs)) {
+    if (character.text === '\n') lines.push(line.splice(0));
+    else if (line.push(character) > 1 && !fits(line)) {
+      const space = line.findLastIndex(({ text }) => text === ' ');
+      lines.push(line.slice(0, space > 0 ? space : -1));
+      line = line.slice(space > 0 ? space + 1 : -1);
+    }
+  }
+  return [...lines, line].filter(({ length }) => length > 0);
+}
+
+/** As `01:02:03,456`. */
+export function timestampOf(ms: number): string {
+  const digits = (value: number, count: number): string => String(Math.floor(value)).padStart(count, '0');
+  return `${digits(ms / 3_600_000, 2)}:${digits((ms / 60_000) % 60, 2)}:${digits((ms / 1000) % 60, 2)},${digits(ms % 1000, 3)}`;
+}

@@ -1,0 +1,80 @@
+import { t, type Phrase } from './phrase.ts';
+
+const MOST_LINES_NAMED = 10;
+
+export const notCaptions = t('This is not a file of captions.', '这不是字幕文件。');
+export const captionFormats = t(
+  'Captions open from a transport stream (GY/T 270 or CEA-708), SRT or WebVTT.',
+  '可打开的字幕格式：传送流（GY/T 270 或 CEA-708）、SRT 和 WebVTT。',
+);
+export const noCaptions = t('This stream has no captions.', '此传送流中没有字幕。');
+export const scrambled = t('It is scrambled: record it decrypted.', '它已被加扰，请解扰后再录制。');
+export const onlyLine21 = t(
+  'It has only the older CEA-608 kind, which Dotsign does not read.',
+  '其中只有较旧的 CEA-608 字幕，Dotsign 不支持。',
+);
+export const noCues = t('This file has no captions that can be read.', '此文件中没有可读取的字幕。');
+export const tooManyCues = (most: number): Phrase =>
+  t(`This file has more than ${most} cues, which is the limit.`, `此文件的字幕超过了 ${most} 条的上限。`);
+export const splitTheFile = t('Split it into shorter parts.', '请将其拆分为几段。');
+
+interface Losses {
+  readonly bytes: number;
+  readonly transportPackets: number;
+  readonly captionPackets: number;
+  readonly lines: readonly number[];
+}
+
+/** Gives nothing when nothing was lost. */
+export function losses({ bytes, transportPackets, captionPackets, lines }: Losses): Phrase | undefined {
+  if (lines.length > 0) {
+    const named = lines.slice(0, MOST_LINES_NAMED).join(', ') + (lines.length > MOST_LINES_NAMED ? '…' : '');
+    const [cues, at] = lines.length === 1 ? ['1 cue was', 'line'] : [`${lines.length} cues were`, 'lines'];
+    return t(
+      `${cues} left out, at ${at} ${named}. A cue needs a start and a later end, as in 00:00:01,000 --> 00:00:02,500, and at most 20,000 characters.`,
+      `已略过 ${lines.length} 条字幕，位于第 ${named} 行。每条字幕须有开始时间和更晚的结束时间（如 00:00:01,000 --> 00:00:02,500），且不超过 20000 个字符。`,
+    );
+  }
+  if (bytes + transportPackets + captionPackets === 0) return undefined;
+  return t(
+    `The stream is damaged or cut. Caption packets lost: ${captionPackets}. Transport packets lost: ${transportPackets}. Bytes skipped: ${bytes}.`,
+    `传送流已损坏或不完整。丢失字幕包 ${captionPackets} 个、传送包 ${transportPackets} 个，跳过 ${bytes} 字节。`,
+  );
+}
+
+export const serviceNumber = t('Service number', '业务编号');
+export const notALanguage = (code: string): Phrase =>
+  t(`“${code}” is not a three-letter language code, such as chi.`, `“${code}”不是三字母语种代码（如 chi）。`);
+export const tooManyAtOnce = (time: string, most: number): Phrase =>
+  t(
+    `At ${time} more than ${most} cues are up at once, and a caption stream has only ${most} windows.`,
+    `${time} 处同时显示的字幕超过 ${most} 条，而字幕流只有 ${most} 个窗口。`,
+  );
+export const cueTooLong = (time: string, rows: number, columns: number): Phrase =>
+  t(
+    `The cue at ${time} does not fit a caption stream’s ${rows} rows of ${columns} characters.`,
+    `${time} 处的字幕超出了字幕流 ${rows} 行、每行 ${columns} 字的限制。`,
+  );
+export const noCodeFor = (time: string, character: string, charset: string): Phrase =>
+  t(
+    `The cue at ${time} has “${character}”, for which ${charset} has no two-byte code.`,
+    `${time} 处的字幕含有“${character}”，${charset} 中没有它的双字节编码。`,
+  );
+export const noCodeAdvice = t('Replace it, or save the captions as SRT.', '请替换该字符，或将字幕保存为 SRT。');
+export const streamTooLong = (hours: number): Phrase =>
+  t(`A saved caption stream can last at most ${hours} hours.`, `保存的字幕流最长为 ${hours} 小时。`);
+export const badTimes = (index: number): Phrase =>
+  t(
+    `Cue ${index} needs a start of 0 ms or more, and a later end.`,
+    `第 ${index} 条字幕的开始时间须不小于 0 毫秒，结束时间须晚于开始时间。`,
+  );
+export const badCue = (index: number): Phrase =>
+  t(
+    `Cue ${index} needs some text, an alignment of left, center or right, and a height from 0 to 1.`,
+    `第 ${index} 条字幕须有文字，对齐方式为 left、center 或 right，高度在 0 到 1 之间。`,
+  );
+export const wrongEncoding = (stated: string, names: readonly string[]): Phrase =>
+  t(
+    `This kind of file cannot be in ${stated}, but only in ${names.join(', ')}.`,
+    `此类文件不会使用 ${stated} 编码，只能是 ${names.join('、')}。`,
+  );
