@@ -9,10 +9,11 @@
   import { chosen } from '../state/sign.svelte.ts';
 
   const { progress, busy } = $derived(connection);
+  const source = $derived(sending.source?.show === editor.show ? sending.source : undefined);
 
   async function send(): Promise<void> {
     await linksFollowed();
-    await sending.send(() => editor.show);
+    await (source ? source.start() : sending.send(() => editor.show));
   }
 
   function sendByKeys(event: KeyboardEvent): void {
@@ -40,6 +41,8 @@
       <p>{say(sending.playback.text)}</p>
       <button onclick={sending.playback.stop}>{say(words.stopPlaying)}</button>
     </div>
+  {:else if source}
+    <p class="note line">{say(source.text)}</p>
   {/if}
   <div class="state">
     <p role="status" class={feedback.status.tone}>{say(feedback.status.text)}</p>

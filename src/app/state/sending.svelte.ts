@@ -21,8 +21,17 @@ export interface Playback {
   readonly stop: () => void;
 }
 
+/** Content that is no show, such as captions. Send starts it for as long as the editor holds `show`, which stands for it. */
+export interface Source {
+  readonly show: Show;
+  /** Says what Send will do. */
+  readonly text: Phrase;
+  readonly start: () => Promise<void>;
+}
+
 class Sending {
   playback: Playback | undefined = $state.raw();
+  source: Source | undefined = $state.raw();
   #agreedWarnings: readonly string[] = [];
 
   /** `show` is asked for after connecting, which can change the sign. */

@@ -1,0 +1,26 @@
+import type { Captions } from '../../../files/captions/cue.ts';
+import type { Reply, Request } from '../../../files/captions/worker.ts';
+import * as words from '../../../messages/captions.ts';
+import { Problem } from '../../../messages/problem.ts';
+
+export async function readInWorker(
+  request: Request,
+  onProgress: (fraction: number) => void,
+  signal?: AbortSignal,
+): Promise<Captions> {
+  const worker = new Worker(new URL('../../../files/captions/worker.ts', import.meta.url), { type: 'module' });
+  try {
+    return await new Promise((resolve, reject) => {
+      signal?.addEventListener('abort', () => reject(new Problem('cancelled', words.readingCancelled)));
+      worker.addEventListener('error', () => reject(new Problem('unavailable', words.noReader, words.noReaderAdvice)));
+      worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => {
+        if ('fraction' in data) onProgress(data.fraction);
+        else if ('captions' in data) resolve(data.captions);
+        else reject(new Problem(data.problem.kind, data.problem.reason, data.problem.advice));
+      });
+      worker.postMessage(request);
+    });
+  } finally {
+    worker.terminate();
+  }
+}

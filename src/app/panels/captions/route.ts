@@ -1,0 +1,51 @@
+import type { Cue } from '../../../files/captions/cue.ts';
+import { pagesOf } from '../../../files/captions/playback/pages.ts';
+import type { Page } from '../../../files/captions/playback/player.ts';
+import type { Link, Outcome } from '../../../link/link.ts';
+import { notSupported } from '../../../messages/link.ts';
+import type { Phrase } from '../../../messages/phrase.ts';
+import { Problem } from '../../../messages/problem.ts';
+import { targetOf } from '../../../protocols/protocol.ts';
+import { rehearse } from '../../../protocols/rehearse.ts';
+import { isSame, type Scene } from '../../../show/scene.ts';
+import { connection } from '../../state/connection.svelte.ts';
+import { editor } from '../../state/editor.svelte.ts';
+import { fonts } from '../../state/fonts.svelte.ts';
+import { chosen } from '../../state/sign.svelte.ts';
+
+export interface Route {
+  /** Whether the page still has this link, and this sign. */
+  readonly isIntact: () => boolean;
+  readonly pagesOf: (cues: readonly Cue[]) => Promise<Page[]>;
+  readonly send: (scene: Scene, signal?: AbortSignal) => Promise<Outcome>;
+  readonly clear: () => Promise<void>;
+}
+
+/** To the chosen sign, but never to be kept after power-off, since that is what writes flash. */
+export function routeOver(link: Link, notify: (notice: Phrase) => void): Route {
+  const { protocol, sign: chosenSign } = chosen;
+  const sign = { ...chosenSign, keep: false };
+  const target = targetOf(protocol, sign);
+  if (!target) throw new Problem('invalid', notSupported);
+  const options = { fonts, orientation: editor.show, notify };
+
+  const route: Route = {
+    isIntact: () => connection.link === link && isSame(chosen.sign, chosenSign),
+    async pagesOf(cues) {
+      const estimate = (scene: Scene): number => rehearse(protocol, sign, link.transport.medium, scene).estimatedMs;
+      return (await pagesOf(cues, target, options)).map((scene) => ({ scene, estimatedMs: estimate(scene) }));
+    },
+    send(scene, signal) {
+      link.aim(protocol, sign);
+      const sent = link.send(scene, { signal });
+      connection.aimed();
+      return sent;
+    },
+    async clear() {
+      const [dark] = await pagesOf([], target, options);
+      const outcome = dark && (await route.send(dark));
+      if (outcome?.kind === 'failed') throw outcome.problem;
+    },
+  };
+  return route;
+}

@@ -1,0 +1,47 @@
+import { asLights, drawProgram, filmProgram } from '../../../files/turtle/drawing.ts';
+import { framedPart, type Framing } from '../../../files/turtle/framing.ts';
+import { crop, type Bitmap } from '../../../raster/bitmap.ts';
+import { viewSize } from '../../../show/orientation.ts';
+import { inDots } from '../../../show/pictures.ts';
+import { pageOf, showOf, WHOLE, type DrawingContent } from '../../../show/show.ts';
+import { editor } from '../../state/editor.svelte.ts';
+import { openPanel } from '../../state/panels.svelte.ts';
+import { chosen } from '../../state/sign.svelte.ts';
+
+/** More would only lengthen the send. */
+const MOST_FRAMES = 24;
+
+interface Drawing {
+  readonly program: Uint8Array;
+  readonly picture: Bitmap;
+}
+
+class Turtle {
+  drawing: Drawing | undefined = $state.raw();
+  motion: 'picture' | 'animation' = $state('picture');
+  framing: Framing = $state('paper');
+
+  open(program: Uint8Array): void {
+    this.drawing = { program, picture: drawProgram(program).picture };
+    this.motion = 'picture';
+    this.framing = 'paper';
+    editor.open(showOf(pageOf(this.#contentOf(this.drawing), 'static')));
+    openPanel.id = 'turtle';
+  }
+
+  /** Into the selected zone. */
+  place(): void {
+    if (this.drawing) editor.changeContent(this.#contentOf(this.drawing));
+  }
+
+  /** A drawing and not a picture, since a picture's thin lines and dark colours go out when it is made to fit. */
+  #contentOf({ program, picture }: Drawing): DrawingContent {
+    const zone = inDots(editor.zone?.area ?? WHOLE, viewSize(chosen.sign, editor.show));
+    const part = framedPart(asLights(picture), this.framing, zone);
+    const maxFrames = Math.min(MOST_FRAMES, chosen.target?.animation?.maxFrames ?? MOST_FRAMES);
+    const frames = filmProgram(program, this.motion === 'animation' ? maxFrames : 1);
+    return { kind: 'drawing', frames: frames.map(({ bitmap, ms }) => ({ bitmap: crop(asLights(bitmap), part), ms })) };
+  }
+}
+
+export const turtle = new Turtle();
