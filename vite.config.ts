@@ -7,8 +7,7 @@ import { buildFonts } from './fonts/build.ts';
 
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
-  // The WOFF2 decoder is WebAssembly.
-  "script-src 'self' 'wasm-unsafe-eval'",
+  "script-src 'self'",
   "style-src 'self'",
   "img-src 'self' blob:",
   'media-src blob:',

@@ -14,7 +14,6 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
   '.css': 'text/css; charset=utf-8',
   '.json': 'application/json',
   '.webmanifest': 'application/manifest+json',
-  '.wasm': 'application/wasm',
   '.txt': TEXT,
   '.md': TEXT,
   '.svg': 'image/svg+xml',

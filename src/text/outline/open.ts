@@ -48,6 +48,6 @@ export async function openFont(bytes: Uint8Array): Promise<OutlineFont> {
 }
 
 async function unpackWoff2(bytes: Uint8Array): Promise<Uint8Array> {
-  const { default: decompress } = await loadCode(import('woff2-encoder/decompress'));
-  return decompress(bytes);
+  const { woff2Decode } = await loadCode(import('woff-lib/woff2/decode'));
+  return woff2Decode(bytes);
 }
