@@ -1,5 +1,6 @@
 // One bit a dot, the first dot in the highest bit. A plane holds the dots that have any of `mask` lit.
 import { createBitmap, getPixel, setPixel, type Bitmap, type Color, type Size } from './bitmap.ts';
+import { bitmapOfMarks, liesWithin, marksOf, type Mark, type Shape } from './marks.ts';
 
 /** Column by column from the left, or row by row from the top. Each line is padded to whole bytes. */
 export type PlaneOrder = 'columns' | 'rows';
@@ -15,6 +16,8 @@ function bitSteps({ width, height }: Size, order: PlaneOrder): [across: number, 
 
 /** One plane for each of `masks`, one after the other. */
 export function packPlanes(bitmap: Bitmap, masks: readonly Color[], order: PlaneOrder): Uint8Array {
+  const marks = order === 'columns' ? marksOf(bitmap) : undefined;
+  if (marks?.every((mark) => liesWithin(mark, bitmap))) return packMarks(marks, bitmap, masks);
   const { width, height, pixels } = bitmap;
   const [across, down] = bitSteps(bitmap, order);
   const length = planeLength(bitmap, order);
@@ -28,6 +31,39 @@ export function packPlanes(bitmap: Bitmap, masks: readonly Color[], order: Plane
         if (color & (masks[plane] ?? 0)) planes[at] = (planes[at] ?? 0) | (0x80 >> (bit & 7));
       }
     }
+  }
+  return planes;
+}
+
+/** Each shape's columns, as they were last packed: at that height in a bitmap of so many rows. */
+const packedShapes = new WeakMap<Shape, { readonly y: number; readonly height: number; readonly bytes: Uint8Array }>();
+
+function packedShape({ shape, y }: Mark, height: number): Uint8Array {
+  const known = packedShapes.get(shape);
+  if (known?.y === y && known.height === height) return known.bytes;
+  const alone = bitmapOfMarks({ width: shape.width, height }, [{ shape, x: -shape.x, y, color: 1 }]);
+  const bytes = packPlane({ ...alone }, 1, 'columns');
+  packedShapes.set(shape, { y, height, bytes });
+  return bytes;
+}
+
+function packMarks(marks: readonly Mark[], size: Size, masks: readonly Color[]): Uint8Array {
+  const length = planeLength(size, 'columns');
+  const bytesAColumn = length / size.width;
+  const planes = new Uint8Array(masks.length * length);
+  let inked = 0;
+  for (const mark of marks) {
+    const bytes = packedShape(mark, size.height);
+    const start = (mark.x + mark.shape.x) * bytesAColumn;
+    for (let plane = 0; plane < masks.length; plane++) {
+      const lit = (mark.color & (masks[plane] ?? 0)) !== 0;
+      // A plane that the mark leaves dark matters only where it covers an earlier mark.
+      if (!lit && start >= inked) continue;
+      for (let from = 0, to = plane * length + start; from < bytes.length; from++, to++) {
+        planes[to] = lit ? (planes[to] ?? 0) | (bytes[from] ?? 0) : (planes[to] ?? 0) & ~(bytes[from] ?? 0);
+      }
+    }
+    inked = Math.max(inked, start + bytes.length);
   }
   return planes;
 }

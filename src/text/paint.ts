@@ -1,4 +1,5 @@
-import { createBitmap, type Bitmap, type Size } from '../raster/bitmap.ts';
+import type { Bitmap, Size } from '../raster/bitmap.ts';
+import { bitmapOfMarks, liesWithin, type Mark } from '../raster/marks.ts';
 import type { Line } from './line.ts';
 import type { Align } from './types.ts';
 
@@ -18,33 +19,20 @@ function leftOf(line: Line, width: number, align: Align): number {
 }
 
 /** Paints lines of `rows` each, as a block in the middle of the height. */
-export function paint(lines: readonly Line[], { width, height }: Size, rows: number, align: Align): Painted {
-  const bitmap = createBitmap(width, height);
-  const { pixels } = bitmap;
-  const spare = height - lines.length * rows;
+export function paint(lines: readonly Line[], size: Size, rows: number, align: Align): Painted {
+  const spare = size.height - lines.length * rows;
   const leading = Math.max(
     0,
     Math.min(Math.ceil(rows * MAX_LEADING), Math.floor(spare / Math.max(1, lines.length - 1))),
   );
   let top = Math.floor((spare - leading * (lines.length - 1)) / 2);
-  let clipped = false;
-
+  const marks: Mark[] = [];
   for (const line of lines) {
-    const left = leftOf(line, width, align);
+    const left = leftOf(line, size.width, align);
     for (const { stamp, x, color } of line.stamps) {
-      const { spans } = stamp;
-      for (let at = 0; at < spans.length; at += 3) {
-        const row = top + (spans[at] ?? 0);
-        const from = left + x + (spans[at + 1] ?? 0);
-        const to = left + x + (spans[at + 2] ?? 0);
-        const rowIsInside = row >= 0 && row < height;
-        if (!rowIsInside || from < 0 || to > width) clipped = true;
-        if (!rowIsInside) continue;
-        const end = row * width + Math.min(to, width);
-        for (let dot = row * width + Math.max(from, 0); dot < end; dot++) pixels[dot] = color;
-      }
+      if (stamp.spans.length > 0) marks.push({ shape: stamp, x: left + x, y: top, color });
     }
     top += rows + leading;
   }
-  return { bitmap, clipped };
+  return { bitmap: bitmapOfMarks(size, marks), clipped: !marks.every((mark) => liesWithin(mark, size)) };
 }

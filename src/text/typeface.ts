@@ -1,14 +1,12 @@
-import type { Rect } from '../raster/bitmap.ts';
+import type { Shape } from '../raster/marks.ts';
 import type { Chain } from './chains.ts';
 import { embolden, missingGlyph, overlay, type Face, type Glyph } from './glyph.ts';
 import { SQUARE } from './scripts.ts';
 import { fitToLine } from './squeeze.ts';
 
 /** A character with its marks, ready to paint. `y` counts from the top of the line. */
-export interface Stamp extends Rect {
+export interface Stamp extends Shape {
   readonly advance: number;
-  /** Three numbers for each stretch of lit dots: its row, its first column and the column after its last. */
-  readonly spans: Int16Array;
   /** Those of its characters that no font has. */
   readonly missing: readonly string[];
   /** The face that drew it, if that face kerns. */
