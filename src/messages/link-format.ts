@@ -1,7 +1,7 @@
 import { t, type Phrase } from './phrase.ts';
 
 const MAX_QUOTED = 60;
-const quoted = (text: string): string => (text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
+export const quoted = (text: string): string => (text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
 
 export const badValue = (key: string, value: string, expected: Phrase): Phrase =>
   t(
