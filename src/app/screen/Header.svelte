@@ -2,6 +2,7 @@
   import * as words from '../../messages/app.ts';
   import { connection } from '../state/connection.svelte.ts';
   import { language, say } from '../state/language.svelte.ts';
+  import { notes } from '../state/notes.svelte.ts';
   import { offline } from '../state/offline.svelte.ts';
   import { sending } from '../state/sending.svelte.ts';
   import OpenFile from './OpenFile.svelte';
@@ -23,12 +24,22 @@
       </button>
     </p>
   {/if}
+  <div aria-live="polite">
+    {#if notes.trouble}<p class="note bad">{say(notes.trouble.inFull)}</p>{/if}
+    {#if notes.lines.length > 0}
+      {#await import('./OpenedNote.svelte') then { default: OpenedNote }}<OpenedNote />{/await}
+    {/if}
+  </div>
 </header>
 
 <style>
   header {
-    gap: 4px;
+    gap: 0;
     padding: 6px 0;
+  }
+
+  header :global(.note) {
+    margin-top: 6px;
   }
 
   h1 {

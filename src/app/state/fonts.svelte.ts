@@ -1,7 +1,8 @@
-import { crc32 } from '../../bytes/checksums.ts';
+import { fontIdOf } from '../../files/format/ids.ts';
 import * as words from '../../messages/app.ts';
-import { Problem } from '../../messages/problem.ts';
+import { asProblem, Problem } from '../../messages/problem.ts';
 import { Fonts } from '../../text/fonts.ts';
+import { notes } from './notes.svelte.ts';
 
 export interface UserFont {
   readonly id: string;
@@ -20,10 +21,28 @@ export const fonts = new Fonts(readBundled);
 class UserFonts {
   list: readonly UserFont[] = $state.raw([]);
 
-  /** The id follows from the bytes, so a show finds its font again on any device that has the same file. */
-  async add(bytes: Uint8Array): Promise<UserFont> {
-    const id = `user-${crc32(bytes).toString(16)}`;
-    const font = { ...(await fonts.add(id, bytes)), bytes };
+  /** Also saves it in the library. If that fails, the font can still be used until the page is closed. */
+  async add(bytes: Uint8Array, name?: string): Promise<UserFont> {
+    const id = fontIdOf(bytes);
+    const font = this.list.find((known) => known.id === id) ?? (await this.#use(bytes, name));
+    import('./library.svelte.ts')
+      .then(({ library }) => library.saveFont(font.family, bytes))
+      .catch((error: unknown) => notes.add(asProblem(error).inFull));
+    return font;
+  }
+
+  /** Takes up the library's fonts, under the names that they have there. The library itself reports any trouble. */
+  async restore(): Promise<void> {
+    const saved = await import('../../storage/fonts.ts').then(({ savedFonts }) => savedFonts()).catch(() => []);
+    for (const { id, name, bytes } of saved) {
+      if (fonts.has(id)) this.list = this.list.map((font) => (font.id === id ? { ...font, family: name } : font));
+      else await this.#use(bytes, name).catch(() => undefined);
+    }
+  }
+
+  async #use(bytes: Uint8Array, name?: string): Promise<UserFont> {
+    const { id, family } = await fonts.add(fontIdOf(bytes), bytes);
+    const font = { id, family: name ?? family, bytes };
     this.list = [...this.list.filter((other) => other.id !== id), font];
     return font;
   }

@@ -2,9 +2,12 @@
 import { isLink, openLink } from '../../files/link-format.ts';
 import { t } from '../../messages/phrase.ts';
 import { Problem } from '../../messages/problem.ts';
+import { isSame } from '../../show/scene.ts';
 import { connection } from './connection.svelte.ts';
+import { draft } from './draft.svelte.ts';
 import { editor } from './editor.svelte.ts';
 import { feedback } from './feedback.svelte.ts';
+import { notes } from './notes.svelte.ts';
 import { inTurn } from './opening.ts';
 import { chosen } from './sign.svelte.ts';
 
@@ -13,12 +16,17 @@ async function follow(hash: string): Promise<void> {
   const content = editor.zone?.content;
   const link = await openLink(hash, { sign: chosen.sign, text: content?.kind === 'text' ? content.text : '' });
   const sameBoard = link.protocol === chosen.protocol;
-  chosen.set(link.protocol, link.sign);
+  const changesSign = !isSame(link.sign, chosen.sign);
+  notes.clear();
+  if (changesSign) draft.setAside('sign');
+  if (link.show) draft.open(link.show);
+  if (changesSign) chosen.set(link.protocol, link.sign);
   chosen.insisted = link.given.has('protocol');
   if (sameBoard && !link.given.has('size'))
     chosen.adopt({ ...connection.facts, ...(link.given.has('colors') && { colors: undefined }) });
   await connection.heedName();
-  if (link.show) editor.open(link.show);
+  if (changesSign) draft.settle('sign');
+  draft.link = hash;
   connection.forgetOutcome();
   const faults = t(link.faults.map(({ en }) => en).join(' '), link.faults.map(({ zh }) => zh).join(''));
   feedback.alert = link.faults.length > 0 ? new Problem('invalid', faults) : undefined;

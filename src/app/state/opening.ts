@@ -1,5 +1,7 @@
 // Links and files are opened one at a time, in the order in which they came.
+import { connection } from './connection.svelte.ts';
 import { feedback } from './feedback.svelte.ts';
+import { notes } from './notes.svelte.ts';
 
 let queue: Promise<unknown> = Promise.resolve();
 
@@ -16,6 +18,8 @@ export function allOpened(): Promise<unknown> {
 export function openFile(file: File): Promise<unknown> {
   return inTurn(async () => {
     feedback.alert = undefined;
+    notes.clear();
     await (await import('../openers/opener.ts')).openByContent(file);
+    connection.forgetOutcome();
   });
 }

@@ -1,0 +1,23 @@
+// What the top of the page says about saving, and about what was last opened. None of it is the failure of a send.
+import type { Reading } from '../../files/text-show.ts';
+import type { Phrase } from '../../messages/phrase.ts';
+import type { Problem } from '../../messages/problem.ts';
+
+class Notes {
+  /** Why the draft is not being saved. */
+  trouble: Problem | undefined = $state.raw();
+  lines: readonly Phrase[] = $state.raw([]);
+  /** How a text file was read, and the way to read it again. */
+  reading: (Reading & { readonly change: (reading: Partial<Reading>) => unknown }) | undefined = $state.raw();
+
+  add(...lines: Phrase[]): void {
+    this.lines = [...this.lines, ...lines];
+  }
+
+  clear(): void {
+    this.lines = [];
+    this.reading = undefined;
+  }
+}
+
+export const notes = new Notes();
