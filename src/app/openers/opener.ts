@@ -3,6 +3,7 @@
 import { MAX_FILE_BYTES, MAX_FILE_MEGABYTES } from '../../files/limits.ts';
 import * as say from '../../messages/opening.ts';
 import { Problem } from '../../messages/problem.ts';
+import type { Source } from '../state/draft.svelte.ts';
 
 export interface Opener {
   /** The lowest is asked first. Signatures come before 50, and text, which takes whatever is left, is 100. */
@@ -26,6 +27,8 @@ export async function bytesOf(file: Blob): Promise<Uint8Array> {
     throw new Problem('unavailable', say.unreadable, say.unreadableAdvice);
   }
 }
+
+export const sourceOf = ({ name }: File): Source => ({ name: name.replace(/\.\w+$/, '').slice(0, 100) });
 
 export async function openByContent(file: File): Promise<void> {
   const head = await bytesOf(file.slice(0, HEAD_BYTES));

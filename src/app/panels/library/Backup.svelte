@@ -1,0 +1,36 @@
+<script lang="ts">
+  import * as words from '../../../messages/library.ts';
+  import type { Phrase } from '../../../messages/phrase.ts';
+  import { feedback } from '../../state/feedback.svelte.ts';
+  import { say } from '../../state/language.svelte.ts';
+  import { library } from '../../state/library.svelte.ts';
+  import { notes } from '../../state/notes.svelte.ts';
+  import { openFile } from '../../state/opening.ts';
+  import Checkbox from '../../ui/Checkbox.svelte';
+  import FileButton from '../../ui/FileButton.svelte';
+  import { saveBackup } from './actions.ts';
+
+  let withPasswords = $state(false);
+  const hasPasswords = $derived(library.records.some((record) => 'sign' in record && record.sign.settings.password));
+
+  /** The top of the page says it too, but is out of sight from here. */
+  let news: readonly Phrase[] = $state.raw([]);
+
+  async function restore(file: File): Promise<void> {
+    await openFile(file);
+    news = notes.lines;
+  }
+</script>
+
+<div class="field">
+  <h3>{say(words.backup)}</h3>
+  <p class="hint">{say(library.persistent ? words.persistent : words.notPersistent)} {say(words.backupHint)}</p>
+  {#if hasPasswords}
+    <Checkbox label={words.withPasswords} checked={withPasswords} onchange={(checked) => (withPasswords = checked)} />
+  {/if}
+  <div class="row">
+    <button onclick={() => feedback.guard(() => saveBackup(withPasswords))}>{say(words.saveBackup)}</button>
+    <FileButton label={words.restoreBackup} onfile={restore} />
+  </div>
+  {#if news.length > 0}<p class="note">{news.map(say).join(' ')}</p>{/if}
+</div>
