@@ -1,0 +1,175 @@
+import { expect, test } from 'vitest';
+import { describeInBrowser, openBench } from '../rig/index.ts';
+import { fixture, FONT_ID } from '../support/saved-work.ts';
+import {
+  expectAccessible,
+  expectAlert,
+  expectStatus,
+  expectText,
+  goTo,
+  PHONE,
+  press,
+  send,
+  textBox,
+  unfold,
+} from './app.ts';
+import { chooseFile, expectListed, expectMessage, expectNote, saveAs, saved, stored } from './saving.ts';
+
+const signCard = (page) => page.getByRole('region', { name: 'Sign', exact: true });
+
+async function newTab({ context, origin }, hash = '') {
+  const page = await context.newPage();
+  await page.goto(`${origin}/${hash}`);
+  return page;
+}
+
+describeInBrowser('the draft', () => {
+  test('outlives a reload offline, a link in the address bar, and being replaced', async () => {
+    const bench = await openBench({ ...PHONE, hash: '#protocol=fontcard&size=96x32&text=From+a+link' });
+    const { page } = bench;
+    await expectMessage(page, 'From a link');
+    await page.evaluate(() => navigator.serviceWorker.ready);
+    await bench.stopServer();
+    await textBox(page).fill('Edited since');
+    await page.reload();
+    await expectMessage(page, 'Edited since');
+    await expectText(signCard(page), /Font card[^]*96.*32/);
+
+    await goTo(page, '#protocol=coolled&text=Another');
+    await expectMessage(page, 'Another');
+    await expectNote(page, /earlier draft is in the library/);
+    await chooseFile(page, 'note.txt', 'From a file');
+    await expectMessage(page, 'From a file');
+    await page.reload();
+    await expectMessage(page, 'From a file');
+    await press(page, 'Library');
+    await expectListed(page, 'Earlier drafts', ['Edited since']);
+    await press(page, 'Open Edited since');
+    await expectMessage(page, 'Edited since');
+    await expectText(signCard(page), /Font card[^]*96.*32/);
+  });
+
+  test('is each tab’s own, and tabs do not overwrite each other’s entries', async () => {
+    const bench = await openBench();
+    const one = bench.page;
+    await textBox(one).fill('First');
+    await press(one, 'Library');
+    await saveAs(one, 'show', 'Menu');
+    const other = await newTab(bench);
+    await expectMessage(other, 'First');
+    await press(other, 'Library');
+    await press(other, 'Open Menu');
+    await textBox(one).fill('From one');
+    await saveAs(one, 'show', 'Menu');
+    await textBox(other).fill('From the other');
+    await saveAs(other, 'show', 'Menu', /both versions are kept/);
+    await expectListed(one, 'Shows', ['Menu', 'Menu']);
+
+    await Promise.all([one.reload(), other.reload()]);
+    await expectMessage(one, 'From one');
+    await expectMessage(other, 'From the other');
+    const shows = (await stored(one)).filter(({ kind }) => kind === 'show');
+    expect(shows.map(({ show }) => show.pages[0].zones[0].content.text).sort()).toEqual(['From one', 'From the other']);
+    await other.close();
+    await expectMessage(await newTab(bench), 'From the other');
+  });
+
+  test('reports blocked storage, while editing, sending and saving a file go on', async () => {
+    const initScript = () => {
+      const get = () => {
+        throw new DOMException('Denied', 'SecurityError');
+      };
+      for (const name of ['indexedDB', 'localStorage', 'sessionStorage']) Object.defineProperty(window, name, { get });
+    };
+    const { page } = await openBench({ initScript });
+    await expectMessage(page, 'Hello!');
+    await textBox(page).fill('Still here');
+    await expectNote(page, /storage is blocked/);
+    await page.getByText('Try without a sign').click();
+    await expectStatus(page, /^Connected/);
+    await send(page);
+    await press(page, 'Share and export');
+    expect(String(await saved(page, 'Show file'))).toContain('Still here');
+  });
+
+  test('reports full storage, and is saved once there is room', async () => {
+    const { page, context, origin } = await openBench();
+    const browser = await context.newCDPSession(page);
+    await browser.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
+    // An open database remembers how much room it had.
+    await browser.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' });
+    await page.reload();
+    await textBox(page).fill('No room');
+    await expectNote(page, /storage is full/);
+    await press(page, 'Library');
+    await press(page, 'Save show');
+    await expectAlert(page, /storage is full/);
+    await browser.send('Storage.overrideQuotaForOrigin', { origin });
+    await textBox(page).fill('Room again');
+    await expect.poll(async () => JSON.stringify(await stored(page))).toContain('Room again');
+    await expectNote(page, /^(?![^]*storage)/);
+  });
+
+  test('of a newer version is left untouched', async () => {
+    const { page } = await openBench();
+    await textBox(page).fill('Old');
+    await press(page, 'Library');
+    await expect.poll(() => stored(page)).toHaveLength(1);
+    const newer = { ...(await stored(page))[0], version: 99, hologram: true };
+    await stored(page, [newer]);
+    await page.reload();
+    await expectNote(page, /newer version/);
+    await textBox(page).fill('Typed later');
+    await expect.poll(async () => JSON.stringify(await stored(page))).toContain('Typed later');
+    expect(await stored(page)).toContainEqual(newer);
+  });
+});
+
+describeInBrowser('the library', () => {
+  test('restores a backup, manages what it held, and backs it up again', async () => {
+    const { page } = await openBench(PHONE);
+    await press(page, 'Library');
+    await press(page, 'Parking spaces');
+    await expectMessage(page, 'Spaces 42');
+    await saveAs(page, 'show', 'Café <i>');
+    await saveAs(page, 'sign', 'Window');
+    await chooseFile(page, 'backup.bin', fixture('backup.dotsign'));
+    await expectNote(page, /4 added/);
+    await expectMessage(page, 'Spaces 42');
+    await expectListed(page, 'Signs', ['North gate 北门', 'Window']);
+    await expectAccessible(page);
+
+    await press(page, 'Duplicate Window');
+    await press(page, 'Rename Window (copy)');
+    await page.getByLabel('New name').fill('Door');
+    await page.keyboard.press('Enter');
+    await expectListed(page, 'Signs', ['Door', 'North gate 北门', 'Window']);
+    await press(page, 'Delete Square');
+    await press(page, 'Delete Window');
+    await expectListed(page, 'Signs', ['Door', 'North gate 北门']);
+    await press(page, 'Bring it back');
+    await expectListed(page, 'Signs', ['Door', 'North gate 北门', 'Window']);
+    await press(page, 'Bring it back');
+    await expectListed(page, 'Fonts', ['Square']);
+    await page.getByLabel('Search the library').fill('cafe SPACES');
+    await expectListed(page, 'Shows', ['Café <i>']);
+    await page.getByLabel('Search the library').fill('');
+
+    expect(String(await saved(page, 'Save a backup'))).not.toContain('sesame');
+    await page.getByLabel('passwords in the backup').check();
+    const backup = await saved(page, 'Save a backup');
+    expect(String(backup)).toContain('sesame');
+    await chooseFile(page, 'again.dotsign', backup);
+    await expectNote(page, /0 added to the library, 7 already/);
+
+    await press(page, 'Use Square');
+    await press(page, 'Use North gate 北门');
+    await expectText(signCard(page), /Zhonghang/);
+    await page.reload();
+    await unfold(page, 'Font and layout');
+    expect(await page.getByLabel('Font', { exact: true }).inputValue()).toBe(FONT_ID);
+    await press(page, 'Share and export');
+    expect(await page.getByLabel('Link', { exact: true }).inputValue()).toMatch(/protocol=zhonghang(?!.*sesame)/);
+    expect(String(await saved(page, 'Show file'))).not.toContain('sesame');
+  });
+});

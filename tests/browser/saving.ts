@@ -1,0 +1,49 @@
+// What the tests of the library and of files do on the page.
+import { expect } from 'vitest';
+import { downloaded, expectText, press, textBox } from './app.ts';
+
+export const chooseFile = (page, name, content) =>
+  page
+    .getByLabel('Open file')
+    .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+
+export async function dropFile(page, text, repeats = 1) {
+  const dataTransfer = await page.evaluateHandle(
+    ([piece, count]) => {
+      const dropped = new DataTransfer();
+      dropped.items.add(new File([piece.repeat(count)], 'dropped'));
+      return dropped;
+    },
+    [text, repeats],
+  );
+  await page.dispatchEvent('h1', 'drop', { dataTransfer });
+}
+
+export const expectMessage = (page, text) =>
+  expect.poll(() => textBox(page).inputValue(), { timeout: 45_000 }).toBe(text);
+export const expectNote = (page, expected) => expectText(page.getByRole('banner'), expected);
+
+export const expectListed = (page, list, names) =>
+  expect
+    .poll(async () => (await page.getByRole('list', { name: list }).locator('strong').allInnerTexts()).sort(), {
+      timeout: 45_000,
+    })
+    .toEqual(names);
+
+export async function saveAs(page, kind, name, news = /Saved/) {
+  await page.getByLabel(`Name for this ${kind}`).fill(name);
+  await press(page, `Save ${kind}`);
+  await expectText(page.locator('form', { hasText: `Save ${kind}` }), news);
+}
+
+export const saved = async (page, button) => (await downloaded(page, () => press(page, button))).buffer;
+
+/** Reads the database behind the app's back, after putting `records` in it. */
+export const stored = (page, records = []) =>
+  page.evaluate(async (added) => {
+    const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await result(indexedDB.open('dotsign'));
+    const store = database.transaction('records', 'readwrite').objectStore('records');
+    for (const record of added) store.put(record);
+    return result(store.getAll()).finally(() => database.close());
+  }, records);
