@@ -5,12 +5,14 @@ import { Problem } from '../../messages/problem.ts';
 import type { Frame } from '../../raster/bitmap.ts';
 import { pictureContent, WHOLE, type Movement } from '../../show/show.ts';
 import { editor } from '../state/editor.svelte.ts';
+import { noteReplacement } from '../state/set-aside.ts';
 
 /** Puts a picture into the selected zone, as one step to undo. It stands still unless it is given a movement. */
 export function placeFrames(frames: readonly Frame[], movement?: Partial<Movement>): void {
   const { page, zone, zoneIndex } = editor;
   if (!page) return;
   const content = pictureContent(frames);
+  if (zone) noteReplacement(zone.content, content);
   const { effect, speed } = { ...(zone?.movement ?? page), effect: 'static', ...movement };
   // The page's movement is left alone where other zones follow it.
   if (page.zones.length > 1 && zone) {
@@ -20,7 +22,7 @@ export function placeFrames(frames: readonly Frame[], movement?: Partial<Movemen
   }
 }
 
-export async function placePictureFile(file: Blob): Promise<void> {
+export async function placePictureFile(file: Blob, movement?: Partial<Movement>): Promise<void> {
   if (file.size > MAX_FILE_BYTES) throw new Problem('invalid', words.pictureFileTooLarge(MAX_FILE_MEGABYTES));
-  placeFrames(await decodePicture(new Uint8Array(await file.arrayBuffer())));
+  placeFrames(await decodePicture(new Uint8Array(await file.arrayBuffer())), movement);
 }

@@ -1,20 +1,51 @@
 <script lang="ts">
+  import { tick } from 'svelte';
   import * as words from '../../messages/app.ts';
+  import { openEditor } from '../../messages/editor-entry.ts';
   import type { Target } from '../../show/capabilities.ts';
+  import { editing } from '../state/editing.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import { feedback } from '../state/feedback.svelte.ts';
   import { say } from '../state/language.svelte.ts';
+  import { pastePicture, undoByKey } from '../state/shortcuts.ts';
   import Lettering from './Lettering.svelte';
   import MovementFields from './MovementFields.svelte';
   import TextEditor from './TextEditor.svelte';
 
   const { target }: { target: Target } = $props();
   const content = $derived(editor.zone?.content);
+  let card: HTMLElement | undefined = $state();
+  let opener: HTMLElement | undefined = $state();
+
+  $effect(() => {
+    if (editing.needed) void feedback.guard(() => editing.open());
+  });
+
+  // The button that was pressed goes away each time, so the focus is given a new place.
+  async function open(): Promise<void> {
+    await editing.open();
+    await tick();
+    card?.querySelector<HTMLElement>('[role=listbox]')?.focus();
+  }
+
+  async function close(): Promise<void> {
+    editing.close();
+    await tick();
+    opener?.focus();
+  }
 </script>
 
-<section class="card" aria-label={say(words.message)}>
-  {#if content?.kind === 'text'}<TextEditor {content} colors={target.colors} />{/if}
-  <MovementFields {target} />
-  {#if content?.kind === 'text'}
-    <Lettering style={content.style} onchange={(style) => editor.changeContent({ ...content, style }, 'style')} />
+<svelte:window onkeydown={(event) => undoByKey(event, card)} onpaste={pastePicture} />
+
+<section class="card" aria-label={say(words.message)} bind:this={card}>
+  {#if editing.parts}
+    <editing.parts.Editor {target} onclose={editing.needed ? undefined : close} />
+  {:else}
+    {#if content?.kind === 'text'}<TextEditor {content} colors={target.colors} />{/if}
+    <MovementFields {target} />
+    <button bind:this={opener} onclick={() => feedback.guard(open)}>{say(openEditor)}</button>
+    {#if content?.kind === 'text'}
+      <Lettering style={content.style} onchange={(style) => editor.changeContent({ ...content, style }, 'style')} />
+    {/if}
   {/if}
 </section>

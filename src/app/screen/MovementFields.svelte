@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import * as words from '../../messages/app.ts';
   import { auto } from '../../messages/effects.ts';
   import { verbatim, type Phrase } from '../../messages/phrase.ts';
@@ -7,7 +8,7 @@
   import Select from '../ui/Select.svelte';
   import Slider from '../ui/Slider.svelte';
 
-  const { target }: { target: Target } = $props();
+  const { target, children }: { target: Target; children?: Snippet } = $props();
   const movement = $derived(editor.zone?.movement ?? editor.page);
 
   /** An effect that came with the show stays on the list, though this sign lacks it. */
@@ -27,5 +28,6 @@
       onchange={(effect) => editor.changeMovement({ effect })}
     />
     <Slider label={words.speed} value={movement.speed} oninput={(speed) => editor.changeMovement({ speed }, 'speed')} />
+    {@render children?.()}
   </div>
 {/if}

@@ -3,6 +3,7 @@
   import * as words from '../../messages/app.ts';
   import type { Target } from '../../show/capabilities.ts';
   import { asSeen, viewSize, type Orientation } from '../../show/orientation.ts';
+  import { editing } from '../state/editing.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { say } from '../state/language.svelte.ts';
   import { preview } from '../state/preview.svelte.ts';
@@ -21,18 +22,22 @@
   );
   const moves = $derived(preview.current !== undefined && preview.current.timeline.stepMs < Infinity);
 
+  const parts = $derived(editing.parts);
+
   preview.follow();
 </script>
 
-<section class="preview" aria-label={say(words.preview)}>
+<section class={['preview', { editing: parts }]} aria-label={say(words.preview)}>
   <LedPanel
     size={viewSize(target, orientation)}
     timeline={preview.current?.timeline}
     view={(frame) => asSeen(frame, orientation)}
     label={say(words.previewOf(spoken))}
-    maxHeight={200}
+    maxHeight={parts ? 160 : 200}
     {paused}
-  />
+  >
+    {#if parts}<parts.ZoneFrames {target} />{/if}
+  </LedPanel>
   <div class="facts hint">
     <p>
       {#if preview.current?.send}{say(
@@ -45,6 +50,7 @@
         {say(paused ? words.playPreview : words.pausePreview)}
       </button>
     {/if}
+    {#if parts}<parts.Toolbar />{/if}
   </div>
 </section>
 <Notices />
@@ -60,8 +66,14 @@
   }
 
   /* With the keyboard up, or on its side, a phone has no rows to spare. */
-  @media (max-height: 34rem), (min-width: 52rem) and (max-height: 52rem) {
+  @media (max-height: 34rem) {
     .preview {
+      position: static;
+    }
+  }
+
+  @media (min-width: 52rem) and (max-height: 52rem) {
+    .preview:not(.editing) {
       position: static;
     }
   }
@@ -69,10 +81,14 @@
   .facts {
     display: flex;
     align-items: center;
-    justify-content: space-between;
+    flex-wrap: wrap;
     min-height: 32px;
     padding-left: 4px;
     font-size: 0.8rem;
+  }
+
+  p {
+    flex: 1;
   }
 
   button {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { tick } from 'svelte';
   import * as words from '../../messages/app.ts';
   import type { Color } from '../../raster/bitmap.ts';
   import type { ColorMode } from '../../raster/colors.ts';
@@ -11,6 +12,17 @@
 
   const { content, colors }: { content: TextContent; colors: ColorMode } = $props();
   let box: HTMLTextAreaElement | undefined = $state();
+  /** Until then the box has no caret that a person chose. */
+  let visited = false;
+
+  /** Goes in at the caret. The box is not given the focus, which would bring up a phone's keyboard. */
+  export async function insert(characters: string): Promise<void> {
+    const { text } = content;
+    const [start, end] = visited && box ? [box.selectionStart, box.selectionEnd] : [text.length, text.length];
+    editor.changeContent(withText(content, text.slice(0, start) + characters + text.slice(end)));
+    await tick();
+    box?.setSelectionRange(start + characters.length, start + characters.length);
+  }
 
   function paint(color: Color | 'rainbow'): void {
     editor.changeContent(withColor(content, color, box?.selectionStart, box?.selectionEnd), 'color');
@@ -27,6 +39,7 @@
       spellcheck="false"
       placeholder={say(words.textPlaceholder)}
       value={content.text}
+      onfocus={() => (visited = true)}
       oninput={(event) => editor.changeContent(withText(content, event.currentTarget.value), 'typing')}></textarea>
   {/snippet}
 </Field>

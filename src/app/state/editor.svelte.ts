@@ -11,6 +11,7 @@ import {
   type Zone,
 } from '../../show/show.ts';
 import { say } from './language.svelte.ts';
+import { noteReplacement } from './set-aside.ts';
 
 const HISTORY_LENGTH = 200;
 /** Changes of one kind that follow each other this closely undo as one. */
@@ -18,13 +19,21 @@ const BURST_MS = 1000;
 
 export const sampleShow: Show = showOf(pageOf(textContent(say(words.sample))));
 
+/** Undo also goes back to where the change was made, so that it can be seen. */
+interface Step {
+  readonly show: Show;
+  readonly pageIndex: number;
+  readonly zoneIndex: number;
+}
+
 class Editor {
   show: Show = $state.raw(sampleShow);
   #pageIndex = $state(0);
   #zoneIndex = $state(0);
-  #past: Show[] = $state.raw([]);
-  #future: Show[] = $state.raw([]);
+  #past: Step[] = $state.raw([]);
+  #future: Step[] = $state.raw([]);
   #burst: { readonly kind: string; readonly at: number } | undefined;
+  #held = false;
 
   readonly pageIndex: number = $derived(Math.min(this.#pageIndex, this.show.pages.length - 1));
   readonly page: Page | undefined = $derived(this.show.pages[this.pageIndex]);
@@ -34,6 +43,7 @@ class Editor {
   readonly canRedo: boolean = $derived(this.#future.length > 0);
 
   select(pageIndex: number, zoneIndex = 0): void {
+    if (pageIndex !== this.pageIndex || zoneIndex !== this.zoneIndex) this.#burst = undefined;
     this.#pageIndex = pageIndex;
     this.#zoneIndex = zoneIndex;
   }
@@ -44,11 +54,17 @@ class Editor {
     this.select(0);
   }
 
+  /** While a finger or button is held down, its changes undo as one, however long it rests. */
+  hold(held: boolean): void {
+    this.#held = held;
+    this.#burst = undefined;
+  }
+
   /** `burstKind` names a change that comes in runs, such as typing or dragging. */
   change(show: Show, burstKind?: string): void {
     const at = performance.now();
-    const continues = burstKind !== undefined && this.#burst?.kind === burstKind && at - this.#burst.at < BURST_MS;
-    if (!continues) this.#past = [...this.#past.slice(1 - HISTORY_LENGTH), this.show];
+    const continues = this.#burst && this.#burst.kind === burstKind && (this.#held || at - this.#burst.at < BURST_MS);
+    if (!continues) this.#past = [...this.#past.slice(1 - HISTORY_LENGTH), this.#present];
     this.#burst = burstKind === undefined ? undefined : { kind: burstKind, at };
     this.#future = [];
     this.show = show;
@@ -61,6 +77,7 @@ class Editor {
 
   changeZone(changes: Partial<Zone>, burstKind?: string): void {
     if (!this.page || !this.zone) return;
+    if (changes.content) noteReplacement(this.zone.content, changes.content);
     this.changePage({ zones: this.page.zones.with(this.zoneIndex, { ...this.zone, ...changes }) }, burstKind);
   }
 
@@ -77,18 +94,23 @@ class Editor {
 
   undo(): void {
     const previous = this.#past.at(-1);
-    if (previous) this.#travel(this.#past.slice(0, -1), previous, [this.show, ...this.#future]);
+    if (previous) this.#travel(this.#past.slice(0, -1), previous, [this.#present, ...this.#future]);
   }
 
   redo(): void {
     const [next, ...later] = this.#future;
-    if (next) this.#travel([...this.#past, this.show], next, later);
+    if (next) this.#travel([...this.#past, this.#present], next, later);
   }
 
-  #travel(past: Show[], show: Show, future: Show[]): void {
+  get #present(): Step {
+    return { show: this.show, pageIndex: this.pageIndex, zoneIndex: this.zoneIndex };
+  }
+
+  #travel(past: Step[], { show, pageIndex, zoneIndex }: Step, future: Step[]): void {
     this.#past = past;
     this.show = show;
     this.#future = future;
+    this.select(pageIndex, zoneIndex);
     this.#burst = undefined;
   }
 }

@@ -1,0 +1,50 @@
+<script lang="ts">
+  import * as words from '../../messages/editor-content.ts';
+  import type { Size } from '../../raster/bitmap.ts';
+  import type { Target } from '../../show/capabilities.ts';
+  import { MAX_TEXT_LENGTH, type Content } from '../../show/show.ts';
+  import TextEditor from '../screen/TextEditor.svelte';
+  import { editor } from '../state/editor.svelte.ts';
+  import Field from '../ui/Field.svelte';
+  import Swatches from '../ui/Swatches.svelte';
+  import ClockFields from './ClockFields.svelte';
+  import Drawing from './Drawing.svelte';
+  import PictureFields from './PictureFields.svelte';
+  import SymbolPicker from './SymbolPicker.svelte';
+
+  const { content, box, view }: { content: Content; box: Size; view: Target } = $props();
+  const pictureColors = $derived(view.pictureColors ?? view.colors);
+  let textEditor: TextEditor | undefined = $state();
+</script>
+
+{#if content.kind === 'text'}
+  <TextEditor {content} colors={view.colors} bind:this={textEditor} />
+  <SymbolPicker onpick={(symbol) => textEditor?.insert(symbol)} />
+{:else if content.kind === 'picture'}
+  <PictureFields {content} {box} colors={pictureColors} />
+{:else if content.kind === 'drawing'}
+  <Drawing {content} {box} colors={pictureColors} />
+{:else}
+  {#if content.kind === 'clock'}
+    <ClockFields {content} />
+  {:else}
+    <Field label={words.qrWords}>
+      {#snippet children(id)}
+        <textarea
+          {id}
+          rows="2"
+          maxlength={MAX_TEXT_LENGTH}
+          autocapitalize="off"
+          spellcheck="false"
+          value={content.text}
+          oninput={(event) => editor.changeContent({ ...content, text: event.currentTarget.value }, 'typing')}
+        ></textarea>
+      {/snippet}
+    </Field>
+  {/if}
+  <Swatches
+    mode={view.colors}
+    value={content.color}
+    onpick={(color) => editor.changeContent({ ...content, color }, 'color')}
+  />
+{/if}

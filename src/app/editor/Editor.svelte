@@ -1,0 +1,78 @@
+<!-- From the whole to the part: the pages, the chosen page's zones, and what the chosen zone holds. -->
+<script lang="ts">
+  import * as words from '../../messages/editor.ts';
+  import type { Target } from '../../show/capabilities.ts';
+  import { blankPageLike, withPageAfter } from '../../show/edit-pages.ts';
+  import { inDots } from '../../show/pictures.ts';
+  import Lettering from '../screen/Lettering.svelte';
+  import { editor } from '../state/editor.svelte.ts';
+  import { say } from '../state/language.svelte.ts';
+  import { preview } from '../state/preview.svelte.ts';
+  import ContentFields from './ContentFields.svelte';
+  import './editor.css';
+  import Kinds from './Kinds.svelte';
+  import Mounting from './Mounting.svelte';
+  import PageThumbnail from './PageThumbnail.svelte';
+  import ScheduleFields from './ScheduleFields.svelte';
+  import Sequence from './Sequence.svelte';
+  import Timing from './Timing.svelte';
+  import { viewOf } from './view.ts';
+  import ZonePlace from './ZonePlace.svelte';
+  import Zones from './Zones.svelte';
+
+  const { target, onclose }: { target: Target; onclose?: () => void } = $props();
+  const view = $derived(viewOf(target));
+  const { show, page, zone, pageIndex, zoneIndex } = $derived(editor);
+
+  // Choosing a page or a zone goes back from playing them all to showing that one.
+  $effect(() => {
+    void [pageIndex, zoneIndex];
+    preview.onlySelectedPage = true;
+    return () => (preview.onlySelectedPage = false);
+  });
+</script>
+
+<div class="editor stack">
+  <Sequence
+    items={show.pages}
+    selected={pageIndex}
+    names={words.pages}
+    blankLike={blankPageLike}
+    oninsert={(added) => editor.change(withPageAfter(show, pageIndex, added))}
+    onchange={(pages) => editor.change({ ...show, pages })}
+    onselect={(index) => editor.select(index)}
+  >
+    {#snippet picture(shown)}<PageThumbnail page={shown} {view} />{/snippet}
+    {#snippet beside()}
+      {#if onclose}<button class="quiet" onclick={onclose}>{say(words.closeEditor)}</button>{/if}
+    {/snippet}
+  </Sequence>
+  {#if page}
+    <Zones {page} {view} />
+    {#if zone}
+      {@const { content } = zone}
+      {@const box = inDots(zone.area, view, view.grid)}
+      <Kinds {content} {box} />
+      {#key `${pageIndex} ${zoneIndex}`}<ContentFields {content} {box} {view} />{/key}
+      <Timing {page} {zone} {view} />
+      {#if 'style' in content}
+        <Lettering style={content.style} onchange={(style) => editor.changeContent({ ...content, style }, 'style')} />
+      {/if}
+      <ZonePlace {page} {box} {view} />
+    {/if}
+    {#if target.schedule || page.schedule}
+      <ScheduleFields schedule={page.schedule} byWeekday={target.schedule === 'weekdays'} />
+    {/if}
+  {/if}
+  <Mounting {show} />
+</div>
+
+<style>
+  .editor {
+    margin-bottom: -10px;
+  }
+
+  button {
+    margin: -10px -8px -6px 0;
+  }
+</style>

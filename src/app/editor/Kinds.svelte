@@ -1,0 +1,40 @@
+<script lang="ts">
+  import { PICTURE_TYPES } from '../../files/picture.ts';
+  import * as words from '../../messages/editor-content.ts';
+  import { listOf } from '../../messages/phrase.ts';
+  import type { Size } from '../../raster/bitmap.ts';
+  import { startedFrom } from '../../show/edit-content.ts';
+  import type { Content } from '../../show/show.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { say } from '../state/language.svelte.ts';
+  import { setAsideBy } from '../state/set-aside.ts';
+  import FileButton from '../ui/FileButton.svelte';
+  import { placePictureFile } from './place.ts';
+
+  const { content, box }: { content: Content; box: Size } = $props();
+  const KINDS = Object.keys(words.kinds) as Content['kind'][];
+  const setAside = $derived(setAsideBy(content).filter((other) => !('text' in other) || other.text !== ''));
+  const held = (kind: Content['kind']): Content | undefined =>
+    [content, ...setAside].find((other) => other.kind === kind);
+
+  function choose(kind: Content['kind']): void {
+    const next = held(kind) ?? (kind === 'picture' ? content : startedFrom(content, kind, box));
+    if (next !== content) editor.changeContent(next);
+  }
+</script>
+
+<fieldset class="field">
+  <legend>{say(words.zoneShows)}</legend>
+  <div class="actions">
+    {#each KINDS as kind (kind)}
+      {#if kind === 'picture' && !held(kind)}
+        <FileButton label={words.kinds.picture} accept={PICTURE_TYPES} onfile={placePictureFile} />
+      {:else}
+        <button aria-pressed={kind === content.kind} onclick={() => choose(kind)}>{say(words.kinds[kind])}</button>
+      {/if}
+    {/each}
+  </div>
+  <p class="hint" aria-live="polite">
+    {#if setAside.length > 0}{say(words.setAside(listOf(setAside.map(({ kind }) => words.kinds[kind]))))}{/if}
+  </p>
+</fieldset>

@@ -1,0 +1,34 @@
+<script lang="ts">
+  import * as words from '../../messages/editor.ts';
+  import type { Target } from '../../show/capabilities.ts';
+  import type { Page, Zone } from '../../show/show.ts';
+  import MovementFields from '../screen/MovementFields.svelte';
+  import { editor } from '../state/editor.svelte.ts';
+  import Checkbox from '../ui/Checkbox.svelte';
+  import NumberInput from '../ui/NumberInput.svelte';
+
+  const MAX_SECONDS = 3600;
+
+  const { page, zone, view }: { page: Page; zone: Zone; view: Target } = $props();
+
+  function setOwnMovement(own: boolean): void {
+    const { movement, ...following } = zone;
+    const changed = own ? { ...following, movement: { effect: page.effect, speed: page.speed } } : following;
+    editor.changePage({ zones: page.zones.with(editor.zoneIndex, changed) });
+  }
+</script>
+
+<div class="part">
+  <MovementFields target={view}>
+    <NumberInput
+      label={words.seconds}
+      value={page.seconds}
+      min={1}
+      max={MAX_SECONDS}
+      onchange={(seconds) => editor.changePage({ seconds }, 'seconds')}
+    />
+    {#if page.zones.length > 1 || zone.movement}
+      <Checkbox wide label={words.ownMovement} checked={zone.movement !== undefined} onchange={setOwnMovement} />
+    {/if}
+  </MovementFields>
+</div>

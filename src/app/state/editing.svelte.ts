@@ -1,0 +1,35 @@
+// Whether the full editor is on the page. Its code is fetched when it is first wanted.
+import * as words from '../../messages/app.ts';
+import { openEditor } from '../../messages/editor-entry.ts';
+import { Problem } from '../../messages/problem.ts';
+import { isUpright } from '../../show/orientation.ts';
+import { isSame } from '../../show/scene.ts';
+import { WHOLE, type Show } from '../../show/show.ts';
+import type * as Parts from '../editor/parts.ts';
+import { editor } from './editor.svelte.ts';
+import { say } from './language.svelte.ts';
+
+/** One text that fills the sign, which is all that the first screen can edit. */
+function isPlain(show: Show): boolean {
+  const [page] = show.pages;
+  const zone = show.pages.length === 1 && page?.zones.length === 1 && !page.schedule ? page.zones[0] : undefined;
+  return zone?.content.kind === 'text' && isSame(zone.area, WHOLE) && isUpright(show);
+}
+
+class Editing {
+  /** Present while the editor is open. */
+  parts: typeof Parts | undefined = $state.raw();
+  readonly needed: boolean = $derived(!isPlain(editor.show));
+
+  async open(): Promise<void> {
+    this.parts = await import('../editor/parts.ts').catch(() => {
+      throw new Problem('unavailable', words.fileUnavailable(say(openEditor)), words.fileUnavailableAdvice);
+    });
+  }
+
+  close(): void {
+    this.parts = undefined;
+  }
+}
+
+export const editing = new Editing();

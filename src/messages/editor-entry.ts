@@ -1,0 +1,4 @@
+// The editor's words that are needed before it has loaded.
+import { t } from './phrase.ts';
+
+export const openEditor = t('Pages, zones and pictures', '页面、分区与图片');
