@@ -76,7 +76,7 @@ export const frameChanges = {
   flip: t('Flip', '左右翻转'),
   clear: t('Clear', '清空'),
 };
-export const frameTime = t('Milliseconds on this frame', '本帧时长（毫秒）');
+export const frameTime = t('Milliseconds shown', '本帧时长（毫秒）');
 export const timeForAll = t('Use for every frame', '应用到所有帧');
 export const matchZone = (width: number, height: number): Phrase =>
   t(`Resize to the zone’s ${width} × ${height}`, `调整为分区大小 ${width} × ${height}`);

@@ -3,7 +3,9 @@ import { t, type Phrase } from './phrase.ts';
 
 export const undo = t('Undo', '撤销');
 export const redo = t('Redo', '重做');
-export const playAllPages = t('Play all pages', '播放全部页面');
+export const playAllPages = t('Play all', '播放全部');
+export const noticeCount = (count: number): Phrase =>
+  t(count === 1 ? '1 notice' : `${count} notices`, `${count} 条提示`);
 export const closeEditor = t('Close editor', '收起编辑器');
 
 export const add = t('Add', '添加');
@@ -32,7 +34,7 @@ export const frames: typeof pages = {
   duplicate: t('Duplicate frame', '复制帧'),
   remove: t('Delete frame', '删除帧'),
 };
-export const seconds = t('Seconds on this page', '本页停留秒数');
+export const seconds = t('Seconds shown', '本页停留秒数');
 
 export const schedule = t('Days and times', '播放时段');
 export const scheduled = t('Show this page only at set times', '仅在指定时段显示本页');

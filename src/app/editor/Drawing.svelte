@@ -81,7 +81,7 @@
     {/if}
   </div>
   <Swatches mode={colors} value={color} onpick={(picked) => (color = picked)} />
-  <div class="actions" role="group" aria-label={say(words.wholeFrame)}>
+  <div class="actions one-row" role="group" aria-label={say(words.wholeFrame)}>
     {#each FRAME_CHANGES as [name, change] (name)}
       <button onclick={() => changeFrame({ bitmap: change(bitmap) })}>{say(words.frameChanges[name])}</button>
     {/each}

@@ -5,6 +5,8 @@
   import { blankPageLike, withPageAfter } from '../../show/edit-pages.ts';
   import { inDots } from '../../show/pictures.ts';
   import Lettering from '../screen/Lettering.svelte';
+  import Notices from '../screen/Notices.svelte';
+  import { editing } from '../state/editing.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { say } from '../state/language.svelte.ts';
   import { preview } from '../state/preview.svelte.ts';
@@ -65,13 +67,10 @@
     {/if}
   {/if}
   <Mounting {show} />
+  {#if editing.noticesBelow}<Notices />{/if}
 </div>
 
 <style>
-  .editor {
-    margin-bottom: -10px;
-  }
-
   button {
     margin: -10px -8px -6px 0;
   }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { tick } from 'svelte';
   import { PICTURE_TYPES } from '../../files/picture.ts';
   import * as words from '../../messages/editor-content.ts';
   import { listOf } from '../../messages/phrase.ts';
@@ -16,6 +17,14 @@
   const setAside = $derived(setAsideBy(content).filter((other) => !('text' in other) || other.text !== ''));
   const held = (kind: Content['kind']): Content | undefined =>
     [content, ...setAside].find((other) => other.kind === kind);
+  let row: HTMLElement | undefined = $state();
+
+  /** The file input gives way to a plain button, which takes over its focus. */
+  async function place(file: File): Promise<void> {
+    await placePictureFile(file);
+    await tick();
+    row?.querySelector<HTMLElement>('[aria-pressed=true]')?.focus();
+  }
 
   function choose(kind: Content['kind']): void {
     const next = held(kind) ?? (kind === 'picture' ? content : startedFrom(content, kind, box));
@@ -25,10 +34,10 @@
 
 <fieldset class="field">
   <legend>{say(words.zoneShows)}</legend>
-  <div class="actions">
+  <div class="actions one-row" bind:this={row}>
     {#each KINDS as kind (kind)}
       {#if kind === 'picture' && !held(kind)}
-        <FileButton label={words.kinds.picture} accept={PICTURE_TYPES} onfile={placePictureFile} />
+        <FileButton label={words.kinds.picture} accept={PICTURE_TYPES} onfile={place} />
       {:else}
         <button aria-pressed={kind === content.kind} onclick={() => choose(kind)}>{say(words.kinds[kind])}</button>
       {/if}

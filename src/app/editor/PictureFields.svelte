@@ -47,7 +47,7 @@
     />
   {/if}
 </div>
-<div class="actions">
+<div class="actions one-row">
   <button aria-expanded={cropping} onclick={() => (cropping = !cropping)}>{say(words.crop)}</button>
   <button onclick={() => editor.changeContent(inverted(content))}>{say(words.invert)}</button>
   <FileButton label={words.replacePicture} accept={PICTURE_TYPES} onfile={replace} />

@@ -155,7 +155,7 @@
 
   .track {
     position: relative;
-    height: 84px;
+    height: 92px;
     isolation: isolate;
   }
 
@@ -179,7 +179,7 @@
   }
 
   .picture {
-    height: 44px;
+    height: 42px;
     padding: 2px;
     background: #000;
   }
@@ -188,7 +188,7 @@
     display: flex;
     align-items: center;
     justify-content: space-between;
-    height: 34px;
+    height: 44px;
     padding: 0 10px;
     font-size: 0.875rem;
     cursor: grab;

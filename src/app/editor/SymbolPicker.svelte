@@ -10,7 +10,7 @@
 <details>
   <summary>{say(words.symbols)}</summary>
   <div class="stack">
-    <div class="actions">
+    <div class="actions one-row">
       {#each SYMBOLS as [name], index (name)}
         <button aria-pressed={index === group} onclick={() => (group = index)}>{say(name)}</button>
       {/each}

@@ -1,9 +1,19 @@
 <!-- Sits under the preview, which stays in sight however far the editor is scrolled. -->
 <script lang="ts">
+  import { notices as noticesName } from '../../messages/app.ts';
   import * as words from '../../messages/editor.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { say } from '../state/language.svelte.ts';
   import { preview } from '../state/preview.svelte.ts';
+
+  const notices = $derived(preview.current?.notices ?? []);
+
+  function goToNotices(): void {
+    const log = document.querySelector<HTMLElement>(`[role=log][aria-label='${say(noticesName)}']`);
+    log?.setAttribute('tabindex', '-1');
+    log?.scrollIntoView({ block: 'center' });
+    log?.focus();
+  }
 </script>
 
 <div class="toolbar">
@@ -17,6 +27,11 @@
       {say(words.playAllPages)}
     </button>
   {/if}
+  {#if notices.length > 0}
+    <button class={['note', { bad: notices.some(({ blocks }) => blocks) }]} onclick={goToNotices}>
+      {say(words.noticeCount(notices.length))}
+    </button>
+  {/if}
 </div>
 
 <style>
@@ -27,11 +42,12 @@
     margin-left: -4px;
     padding-bottom: 6px;
     color: var(--ink);
-    font-size: 0.875rem;
   }
 
   button {
     flex: auto;
+    padding: 0 clamp(4px, 1.2vw, 14px);
+    font-size: 0.8125rem;
     white-space: nowrap;
   }
 

@@ -50,15 +50,15 @@
   <div aria-live="polite">
     {#if overflowed === page}<p class="note">{say(words.leftOver)}</p>{/if}
   </div>
-  <div class="actions" role="group" aria-label={say(words.zones)}>
-    {#if page.zones.length > 1}
+  {#if page.zones.length > 1}<div class="actions" role="group" aria-label={say(words.zones)}>
       {#each page.zones as { content }, index (index)}
         <button aria-pressed={index === editor.zoneIndex} onclick={() => editor.select(editor.pageIndex, index)}>
           {index + 1}
           {say(kinds[content.kind])}
         </button>
       {/each}
-    {/if}
+    </div>{/if}
+  <div class="actions">
     <button onclick={() => feedback.guard(add)}>{say(words.addZone)}</button>
     <button aria-disabled={page.zones.length < 2} onclick={remove}>{say(words.removeZone)}</button>
   </div>

@@ -53,7 +53,7 @@
     {#if parts}<parts.Toolbar />{/if}
   </div>
 </section>
-<Notices />
+{#if !editing.noticesBelow}<Notices />{/if}
 
 <style>
   .preview {

@@ -8,6 +8,7 @@ import { WHOLE, type Show } from '../../show/show.ts';
 import type * as Parts from '../editor/parts.ts';
 import { editor } from './editor.svelte.ts';
 import { say } from './language.svelte.ts';
+import { preview } from './preview.svelte.ts';
 
 /** One text that fills the sign, which is all that the first screen can edit. */
 function isPlain(show: Show): boolean {
@@ -20,6 +21,8 @@ class Editing {
   /** Present while the editor is open. */
   parts: typeof Parts | undefined = $state.raw();
   readonly needed: boolean = $derived(!isPlain(editor.show));
+  /** Above the editor they would push it about at every change. One that stops Send stays there all the same. */
+  readonly noticesBelow: boolean = $derived(!!this.parts && !preview.current?.notices.some(({ blocks }) => blocks));
 
   async open(): Promise<void> {
     this.parts = await import('../editor/parts.ts').catch(() => {
