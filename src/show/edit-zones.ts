@@ -3,7 +3,7 @@ import { Problem } from '../messages/problem.ts';
 import type { Rect, Size } from '../raster/bitmap.ts';
 import { insertedAfter } from './lists.ts';
 import { inDots } from './pictures.ts';
-import { textContent, type Zone } from './show.ts';
+import { textContent, WHOLE, type Zone } from './show.ts';
 
 export const MAX_ZONES = 16;
 /** Fewer rows than this hold no readable line. */
@@ -26,7 +26,7 @@ function halves(area: Rect, size: Size): [Rect, Rect] {
 export function withZoneSplit(zones: readonly Zone[], index: number, size: Size): readonly Zone[] {
   if (zones.length >= MAX_ZONES) throw new Problem('invalid', say.tooManyZones(MAX_ZONES));
   const zone = zones[index];
-  if (!zone) return zones;
+  if (!zone) return [...zones, { area: WHOLE, content: textContent('') }];
   const [kept, given] = halves(zone.area, size);
   return insertedAfter(zones.with(index, { ...zone, area: kept }), index, { area: given, content: textContent('') });
 }

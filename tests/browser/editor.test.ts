@@ -7,7 +7,7 @@ import { mirror, rotateClockwise } from '../../src/raster/transform.ts';
 import { bitmapsOf } from '../../src/show/scene.ts';
 import { describeInBrowser, openBench } from '../rig/index.ts';
 import { speckles } from '../support/pictures.ts';
-import { button, expectAccessible, expectNotice, expectText, LAPTOP, PHONE } from './app.ts';
+import { button, expectAccessible, expectAlert, expectNotice, expectText, LAPTOP, PHONE } from './app.ts';
 import { press, send, simulated, textBox, unfold } from './app.ts';
 import {
   buildShow,
@@ -194,6 +194,19 @@ describeInBrowser('the editor', () => {
     await press(page, 'Close editor');
     await expectWords(page, 'Way←→ out');
     await expect.poll(async () => (await previewDots(page)).some(Boolean)).toBe(true);
+  });
+
+  test('a thousand pages are a handful of tiles, and one more is refused', async () => {
+    const { page } = await openBench({ ...LAPTOP, hash: HASH });
+    await openEditor(page);
+    await button(page, 'Duplicate page').evaluate((duplicate) => {
+      for (let count = 1; count < 1000; count++) duplicate.click();
+    });
+    await tile(page, 'Page 999').click();
+    await expectText(page.getByRole('heading'), /Page 999 of 1000/);
+    expect(await page.getByRole('listbox').getByRole('option').count()).toBeLessThan(12);
+    await press(page, 'Add page');
+    await expectAlert(page, /1,?000/);
   });
 
   test('a turned and mirrored show is seen upright, and is sent the way that the sign hangs', async () => {

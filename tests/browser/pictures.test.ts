@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { split } from '../../src/bytes/bytes.ts';
 import { createBitmap, drawBitmap } from '../../src/raster/bitmap.ts';
 import { encodeBmp } from '../../src/raster/bmp.ts';
 import { BLUE, channelsOf, GREEN, RED, WHITE } from '../../src/raster/colors.ts';
@@ -8,7 +9,7 @@ import { toRgba } from '../../src/raster/rgba.ts';
 import { mirror, resize, rotateClockwise } from '../../src/raster/transform.ts';
 import { bitmapsOf } from '../../src/show/scene.ts';
 import { describeInBrowser, openBench } from '../rig/index.ts';
-import { gammaChunk, rgbaPng, svgOf, withOrientation } from '../support/picture-files.ts';
+import { animatedPng, gammaChunk, rgbaPng, svgOf, withOrientation } from '../support/picture-files.ts';
 import { picture, speckles } from '../support/pictures.ts';
 import { button, expectAccessible, expectAlert, goTo, LAPTOP, PHONE, press, send, simulated, textBox } from './app.ts';
 import { choosePicture, dragByMouse, expectPreview, openEditor, pointIn, previewDots } from './editing.ts';
@@ -39,6 +40,16 @@ function maskedBmp({ width, height, pixels }) {
   return Buffer.concat([header, Buffer.from(Uint32Array.of(RED, GREEN, BLUE, ...pixels).buffer)]);
 }
 
+/** What a browser does against fingerprinting. */
+function addCanvasNoise() {
+  const { getImageData } = OffscreenCanvasRenderingContext2D.prototype;
+  OffscreenCanvasRenderingContext2D.prototype.getImageData = function (...box) {
+    const image = getImageData.apply(this, box);
+    image.data.set(image.data.map((level, at) => level ^ Number(at % 4 === 0)));
+    return image;
+  };
+}
+
 describeInBrowser('pictures', () => {
   test('every format reaches the sign dot for dot', async () => {
     const { virtual, sign } = await simulated('cpower', 'serial', { ...SIZE, colors: '7' });
@@ -61,10 +72,24 @@ describeInBrowser('pictures', () => {
       const arrived = () => virtual.display().scene.pages[0]?.zones.flatMap(({ content }) => bitmapsOf(content));
       await expect.poll(arrived).toEqual([dots(seed)]);
     }
+
+    const framesOnSign = () => virtual.display().scene.pages[0].zones[0].content.frames;
+    const animation = (seed) => [200, 300].map((ms, index) => ({ bitmap: dots(seed + index), ms }));
+    const asPng = (frames) => animatedPng(SIZE, ...frames.map(({ bitmap }) => split(toRgba(bitmap), SIZE.width * 4)));
+    for (const [frames, write] of [
+      [animation(20), encodeGif],
+      [animation(30), asPng],
+    ]) {
+      await choosePicture(page, write(frames));
+      await expectPreview(page, frames[0].bitmap);
+      await send(page);
+      await expect.poll(framesOnSign).toEqual(frames);
+    }
   });
 
   test('colours are the file’s own, transparency is unlit, and a photograph is turned upright', async () => {
-    const { page } = await openBench({ ...LAPTOP, hash: '#protocol=cpower&size=32x16&colors=full' });
+    const hash = '#protocol=cpower&size=32x16&colors=full';
+    const { page } = await openBench({ ...LAPTOP, hash, initScript: addCanvasNoise });
     await openEditor(page);
     const shades = drawBitmap(SIZE, (x, y) => x * 8 * 0x10000 + y * 16 * 0x100 + 77);
     const opaque = rowsWith((x, y) => [...channelsOf(shades.pixels[y * SIZE.width + x]), 255]);

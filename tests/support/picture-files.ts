@@ -13,15 +13,26 @@ export function pngChunk(type, data) {
 
 export const gammaChunk = (gamma) => pngChunk('gAMA', word(gamma * 100_000));
 
+const packed = (rows) => deflateSync(Buffer.from(rows.flatMap((row) => [0, ...row])));
+
 /** `rows` hold four bytes for each pixel. */
 export function rgbaPng({ width, height }, rows, ...extraChunks) {
   return Buffer.concat([
     Buffer.from(PNG_SIGNATURE),
     pngChunk('IHDR', [...word(width), ...word(height), 8, 6, 0, 0, 0]),
     ...extraChunks,
-    pngChunk('IDAT', deflateSync(Buffer.from(rows.flatMap((row) => [0, ...row])))),
+    pngChunk('IDAT', packed(rows)),
     pngChunk('IEND', []),
   ]);
+}
+
+/** Two frames, of 200 and 300 ms. */
+export function animatedPng(size, firstRows, secondRows) {
+  const control = (number, tenths) =>
+    pngChunk('fcTL', [...Buffer.concat([number, size.width, size.height, 0, 0].map(word)), 0, tenths, 0, 10, 0, 0]);
+  const still = rgbaPng(size, firstRows, pngChunk('acTL', [...word(2), ...word(0)]), control(0, 2));
+  const second = [control(1, 3), pngChunk('fdAT', [...word(2), ...packed(secondRows)])];
+  return Buffer.concat([still.subarray(0, -12), ...second, still.subarray(-12)]);
 }
 
 /** Adds the EXIF tag by which a camera says how it was held. */

@@ -108,6 +108,7 @@
     isolation: isolate;
   }
 
+  [role='img'],
   canvas,
   .mask {
     position: absolute;
