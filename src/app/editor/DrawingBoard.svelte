@@ -11,6 +11,7 @@
   import { say } from '../state/language.svelte.ts';
   import LedPanel from '../ui/LedPanel.svelte';
   import { ARROWS, followPointer, startsDrag } from './input.ts';
+  import { keepMiddle } from './keep-middle.ts';
 
   const HEIGHT = 240;
 
@@ -80,7 +81,7 @@
   }
 </script>
 
-<div class="window" style:max-height="{HEIGHT + 40}px">
+<div class="window" style:max-height="{HEIGHT + 40}px" {@attach keepMiddle}>
   <div style:width="{zoom * 100}%">
     <LedPanel size={bitmap} timeline={still(seen, 1)} label={say(words.kinds.drawing)} maxHeight={HEIGHT * zoom}>
       <!-- The role is the one that lets arrow keys through a screen reader; Svelte does not count it as interactive. -->

@@ -25,6 +25,7 @@
   const { target, onclose }: { target: Target; onclose?: () => void } = $props();
   const view = $derived(viewOf(target));
   const { show, page, zone, pageIndex, zoneIndex } = $derived(editor);
+  const box = $derived(zone && inDots(zone.area, view, view.grid));
 
   // Choosing a page or a zone goes back from playing them all to showing that one.
   $effect(() => {
@@ -35,43 +36,61 @@
 </script>
 
 <div class="editor stack">
-  <Sequence
-    items={show.pages}
-    selected={pageIndex}
-    names={words.pages}
-    blankLike={blankPageLike}
-    oninsert={(added) => editor.change(withPageAfter(show, pageIndex, added))}
-    onchange={(pages) => editor.change({ ...show, pages })}
-    onselect={(index) => editor.select(index)}
-  >
-    {#snippet picture(shown)}<PageThumbnail page={shown} {view} />{/snippet}
-    {#snippet beside()}
-      {#if onclose}<button class="quiet" onclick={onclose}>{say(words.closeEditor)}</button>{/if}
-    {/snippet}
-  </Sequence>
-  {#if page}
-    <Zones {page} {view} />
-    {#if zone}
-      {@const { content } = zone}
-      {@const box = inDots(zone.area, view, view.grid)}
+  <div class="stack">
+    <Sequence
+      items={show.pages}
+      selected={pageIndex}
+      names={words.pages}
+      blankLike={blankPageLike}
+      oninsert={(added) => editor.change(withPageAfter(show, pageIndex, added))}
+      onchange={(pages) => editor.change({ ...show, pages })}
+      onselect={(index) => editor.select(index)}
+    >
+      {#snippet picture(shown)}<PageThumbnail page={shown} {view} />{/snippet}
+      {#snippet beside()}
+        {#if onclose}<button class="quiet" onclick={onclose}>{say(words.closeEditor)}</button>{/if}
+      {/snippet}
+    </Sequence>
+    {#if page}<Zones {page} {view} />{/if}
+  </div>
+  {#if page && zone && box}
+    {@const { content } = zone}
+    <div class="stack content">
       <Kinds {content} {box} />
       {#key `${pageIndex} ${zoneIndex}`}<ContentFields {content} {box} {view} />{/key}
       <Timing {page} {zone} {view} />
       {#if 'style' in content}
         <Lettering style={content.style} onchange={(style) => editor.changeContent({ ...content, style }, 'style')} />
       {/if}
-      <ZonePlace {page} {box} {view} />
-    {/if}
-    {#if target.schedule || page.schedule}
-      <ScheduleFields schedule={page.schedule} byWeekday={target.schedule === 'weekdays'} />
-    {/if}
+    </div>
   {/if}
-  <Mounting {show} />
-  {#if editing.noticesBelow}<Notices />{/if}
+  <div class="stack">
+    {#if page && box}<ZonePlace {page} {box} {view} />{/if}
+    {#if target.schedule || page?.schedule}
+      <ScheduleFields schedule={page?.schedule} byWeekday={target.schedule === 'weekdays'} />
+    {/if}
+    <Mounting {show} />
+    {#if editing.noticesBelow}<Notices />{/if}
+  </div>
 </div>
 
 <style>
   button {
     margin: -10px -8px -6px 0;
+  }
+
+  .content > :global(details:last-child) {
+    margin-bottom: calc(-1 * var(--gap));
+  }
+
+  @media (min-width: 52rem) {
+    .editor {
+      grid-template: auto 1fr / repeat(2, minmax(0, 1fr));
+      column-gap: 28px;
+    }
+
+    .content {
+      grid-row: span 2;
+    }
   }
 </style>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { notices as noticesName } from '../../messages/app.ts';
   import * as words from '../../messages/editor.ts';
+  import { editing } from '../state/editing.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { say } from '../state/language.svelte.ts';
   import { preview } from '../state/preview.svelte.ts';
@@ -11,7 +12,7 @@
   function goToNotices(): void {
     const log = document.querySelector<HTMLElement>(`[role=log][aria-label='${say(noticesName)}']`);
     log?.setAttribute('tabindex', '-1');
-    log?.scrollIntoView({ block: 'center' });
+    log?.scrollIntoView({ block: editing.noticesBelow ? 'start' : 'center' });
     log?.focus();
   }
 </script>

@@ -37,7 +37,7 @@
 
 <svelte:window onkeydown={(event) => undoByKey(event, card)} onpaste={pastePicture} />
 
-<section class="card" aria-label={say(words.message)} bind:this={card}>
+<section class={['card', { wide: editing.parts }]} aria-label={say(words.message)} bind:this={card}>
   {#if editing.parts}
     <editing.parts.Editor {target} onclose={editing.needed ? undefined : close} />
   {:else}
