@@ -7,7 +7,7 @@ import { CATALOGUE } from '../../protocols/catalogue.ts';
 import type { Protocol } from '../../protocols/protocol.ts';
 import type { Sign } from '../../protocols/sign.ts';
 import { chooseBluetooth } from '../../transports/bluetooth.ts';
-import { chooseSerial } from '../../transports/serial.ts';
+import { cableChooser } from '../../transports/cable.ts';
 import { browserSupport } from '../../transports/support.ts';
 import { workerTimer } from '../../transports/worker-timer.ts';
 import { preferences } from './preferences.ts';
@@ -15,8 +15,10 @@ import { preferences } from './preferences.ts';
 export type Route = 'bluetooth' | 'serial' | 'network';
 
 export const support = browserSupport();
-export const hasCable = support.serial;
+export const hasCable = support.serial || support.usb;
 export const timer = workerTimer();
+
+const chooseCable = cableChooser(timer);
 
 const writeSizes = {
   get: (device: string): number | undefined => Number(preferences.get(`write-size.${device}`)) || undefined,
@@ -50,7 +52,7 @@ export function usualRoute(protocol: Protocol, sign: Sign): Route {
 
 /** Choosers open only straight from a press, so nothing may be awaited before this. */
 export async function chooseTransport(route: Route, sign: Sign): Promise<Transport> {
-  if (route === 'serial') return chooseSerial({ timer });
+  if (route === 'serial') return chooseCable();
   if (route === 'bluetooth')
     return chooseBluetooth(
       CATALOGUE.flatMap(({ advertised }) => advertised ?? []),
