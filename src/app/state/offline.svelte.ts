@@ -5,7 +5,6 @@ class Offline {
   ready = $state(false);
   updateWaiting = $state(false);
   #activate: (() => Promise<void>) | undefined;
-  #agreed = false;
 
   register(): void {
     this.#activate = registerSW({
@@ -13,16 +12,16 @@ class Offline {
       onOfflineReady: () => (this.ready = true),
       onNeedRefresh: () => (this.updateWaiting = true),
       // Another tab's consent is not this one's, which may be in the middle of a send.
-      onNeedReload: () => (this.#agreed ? location.reload() : (this.updateWaiting = true)),
+      onNeedReload: () => (this.updateWaiting = true),
       onRegisteredSW: (_, registration) => (this.ready ||= Boolean(registration?.active)),
     });
   }
 
   async update(): Promise<void> {
-    this.#agreed = true;
     const registration = await navigator.serviceWorker.getRegistration();
-    if (registration?.waiting) await this.#activate?.();
-    else location.reload();
+    if (!registration?.waiting) return location.reload();
+    navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
+    await this.#activate?.();
   }
 }
 
