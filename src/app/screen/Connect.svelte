@@ -1,9 +1,11 @@
 <script lang="ts">
   import * as words from '../../messages/app.ts';
+  import * as kit from '../../messages/field-kit.ts';
   import { connection } from '../state/connection.svelte.ts';
+  import { identifying } from '../state/identifying.svelte.ts';
   import { say } from '../state/language.svelte.ts';
   import { linksFollowed } from '../state/links.ts';
-  import { routesFor, shortcoming, type Route } from '../state/routes.ts';
+  import { hasCable, routesFor, shortcoming, type Route } from '../state/routes.ts';
   import { chosen } from '../state/sign.svelte.ts';
   import Field from '../ui/Field.svelte';
 
@@ -40,12 +42,22 @@
   {#each routes as route (route)}
     <button aria-disabled={connection.busy} onclick={() => connect(route)}>{say(words.connectBy[route])}</button>
   {/each}
+  {#if hasCable}
+    <button aria-disabled={connection.busy} onclick={() => identifying.start()}>{say(kit.identify)}</button>
+  {/if}
   {#if connection.link}
     <button onclick={() => connection.disconnect()}>{say(words.disconnect)}</button>
   {:else}
     <button aria-disabled={connection.busy} onclick={() => connect('virtual')}>{say(words.connectBy.virtual)}</button>
   {/if}
 </div>
+{#if identifying.offer}
+  {@const { text, adopt } = identifying.offer}
+  <div class="note stack" {@attach (element) => element.scrollIntoView({ block: 'nearest' })}>
+    <p>{say(text)}</p>
+    <button class="primary" aria-disabled={connection.busy} onclick={adopt}>{say(kit.adopt)}</button>
+  </div>
+{/if}
 
 <style>
   .fields {
@@ -54,7 +66,7 @@
     align-items: stretch;
   }
 
-  button:last-child:nth-child(odd) {
+  .fields button:last-child:nth-child(odd) {
     grid-column: 1 / -1;
   }
 

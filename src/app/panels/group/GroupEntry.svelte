@@ -1,0 +1,104 @@
+<script lang="ts">
+  import * as app from '../../../messages/app.ts';
+  import * as words from '../../../messages/group.ts';
+  import { address, size } from '../../../messages/identify.ts';
+  import { listOf, verbatim } from '../../../messages/phrase.ts';
+  import { attempt } from '../../../messages/problem.ts';
+  import { entryOf } from '../../../protocols/catalogue.ts';
+  import { feedback } from '../../state/feedback.svelte.ts';
+  import { say } from '../../state/language.svelte.ts';
+  import { routesFor } from '../../state/routes.ts';
+  import Checkbox from '../../ui/Checkbox.svelte';
+  import Select from '../../ui/Select.svelte';
+  import { devices } from './devices.svelte.ts';
+  import { group } from './group.svelte.ts';
+  import type { Recipient } from './members.ts';
+
+  const { recipient }: { recipient: Recipient } = $props();
+  const { id, name, protocol, sign } = $derived(recipient);
+  const ticked = $derived(group.ticked.has(id));
+  const result = $derived(group.results.get(id));
+  const device = $derived(devices.assigned.get(id));
+  const route = $derived(attempt(() => devices.routeOf(id, recipient)));
+  const choosers = $derived(route === 'network' ? [] : routesFor(protocol).filter((each) => each !== 'network'));
+  const cables = $derived(devices.all.filter((each) => each.route === 'serial'));
+  const summary = $derived([
+    entryOf(protocol.id).name,
+    size(sign.width, sign.height),
+    ...(protocol.addresses ? [address(sign.address)] : []),
+    ...(route === 'network' && sign.target ? [verbatim(sign.target)] : []),
+    ...(device?.route === 'bluetooth' ? [verbatim(device.wire.link.transport.name)] : []),
+  ]);
+
+  function moveTo(index: string): void {
+    const cable = cables[Number(index)];
+    if (cable) devices.assigned.set(id, cable);
+    else devices.assigned.delete(id);
+  }
+</script>
+
+<li class="field" aria-label={name}>
+  <Checkbox label={verbatim(name)} checked={ticked} onchange={(on) => group.tick(id, on)} />
+  <p class="hint">{say(listOf(summary))}</p>
+  {#if ticked}
+    {#if result?.outcome?.kind === 'failed'}
+      <p class="error"><strong>{say(words.failed)}</strong> {say(result.outcome.problem.inFull)}</p>
+    {:else if result?.outcome}
+      <p class={result.outcome.kind}>{say(app[result.outcome.kind])}</p>
+      {#each result.notices as notice, index (index)}<p class="hint">{say(notice)}</p>{/each}
+    {:else if result}
+      <p class="hint">
+        {say(result.progress ? (result.progress.retrying ? app.retrying : app.sending) : words.waiting)}
+      </p>
+      <progress value={result.progress?.fraction ?? 0} aria-label={say(app.progress)}></progress>
+    {/if}
+    {#if route === 'serial' && cables.length > 0}
+      <Select
+        label={words.cable}
+        value={String(device ? cables.indexOf(device) : -1)}
+        options={[
+          ['-1', words.pageCable],
+          ...cables.map(
+            ({ wire }, index) => [String(index), words.otherCable(index + 2, wire.link.transport.name)] as const,
+          ),
+        ]}
+        onchange={moveTo}
+      />
+    {/if}
+    <div class="row">
+      {#each choosers as way (way)}
+        <button onclick={() => feedback.guard(() => devices.choose(id, recipient, way))}>
+          {say(words.choose[way])}
+        </button>
+      {/each}
+    </div>
+  {/if}
+</li>
+
+<style>
+  li {
+    padding: 2px 12px 10px;
+    border: 1px solid var(--rule);
+    border-radius: var(--radius);
+  }
+
+  li > :global(.check) {
+    margin-bottom: -8px;
+    font-weight: 600;
+  }
+
+  .confirmed,
+  .sent {
+    color: var(--good);
+    font-size: 0.9rem;
+    font-weight: 600;
+  }
+
+  .sent {
+    color: var(--unsure);
+  }
+
+  button {
+    font-size: 0.875rem;
+  }
+</style>

@@ -1,0 +1,106 @@
+// Turns saved signs into members of a send: each with its wire, and the show composed for it.
+import type { Link } from '../../../link/link.ts';
+import type { Member } from '../../../link/send-to-group.ts';
+import type { Subject, Wire } from '../../../link/wire.ts';
+import { nothingSent } from '../../../messages/app.ts';
+import * as words from '../../../messages/group.ts';
+import { notSupported } from '../../../messages/link.ts';
+import { verbatim, type Phrase } from '../../../messages/phrase.ts';
+import { attempt, Problem } from '../../../messages/problem.ts';
+import { clockPlayed, pagesPlayed } from '../../../messages/show.ts';
+import { targetOf } from '../../../protocols/protocol.ts';
+import { compose, sendable } from '../../../show/compose.ts';
+import type { Scene } from '../../../show/scene.ts';
+import type { Show } from '../../../show/show.ts';
+import { cableLink } from '../../state/cable.ts';
+import { composing } from '../../state/composing.svelte.ts';
+import { connection } from '../../state/connection.svelte.ts';
+import { feedback } from '../../state/feedback.svelte.ts';
+import { fonts } from '../../state/fonts.svelte.ts';
+import { now } from '../../state/now.ts';
+import { chooseTransport } from '../../state/routes.ts';
+import { chosen } from '../../state/sign.svelte.ts';
+import { devices } from './devices.svelte.ts';
+import { wireOver } from './wire-over.ts';
+
+/** A saved sign, with its protocol loaded. */
+export interface Recipient extends Subject {
+  readonly id: string;
+  readonly name: string;
+}
+
+/** The page plays a show to one sign only, so these would be untrue. */
+const PLAYED_FROM_HERE = [pagesPlayed, clockPlayed];
+
+const agreedWarnings = new Set<string>();
+
+/** The page's cable, if any of these is on it. It may open the chooser, so call it within the press. */
+export async function pageLinkFor(recipients: readonly Recipient[]): Promise<Link | undefined> {
+  const isOnPageCable = (each: Recipient): boolean =>
+    !devices.assigned.has(each.id) && attempt(() => devices.routeOf(each.id, each)) === 'serial';
+  if (recipients.some(isOnPageCable)) return cableLink();
+  return undefined;
+}
+
+/** Asks once about what a send destroys, and throws if the person goes back. */
+export async function agreeToWarnings(recipients: readonly Recipient[]): Promise<void> {
+  for (const { protocol, sign, name } of recipients) {
+    const warning = targetOf(protocol, sign)?.warning;
+    if (!warning || agreedWarnings.has(warning.en)) continue;
+    if (!(await feedback.confirm(words.warningFor(name, warning)))) throw new Problem('cancelled', nothingSent);
+    agreedWarnings.add(warning.en);
+  }
+}
+
+/** The wires of one send. */
+export class Wiring {
+  readonly #cable: Wire | undefined;
+  readonly #byTarget = new Map<string | undefined, Wire>();
+
+  constructor(cable: Wire | undefined) {
+    this.#cable = cable;
+  }
+
+  async wireTo(recipient: Recipient): Promise<Wire> {
+    const device = devices.assigned.get(recipient.id);
+    const route = devices.routeOf(recipient.id, recipient);
+    if (!device && route === 'serial' && this.#cable) return this.#cable;
+    // The page may be holding this very device, which takes one connection at a time. It reconnects when it next sends.
+    if (connection.route === route && connection.link !== this.#cable?.link) await connection.link?.close();
+    if (device) return device.wire;
+    if (route !== 'network') throw new Problem('invalid', words.noDevice);
+    // Signs behind one gateway share its connection.
+    const { target } = recipient.sign;
+    const wire = this.#byTarget.get(target) ?? wireOver(await chooseTransport(route, recipient.sign), recipient);
+    this.#byTarget.set(target, wire);
+    return wire;
+  }
+
+  /** Leaves every device but the page's cable free for others. */
+  async release(): Promise<void> {
+    const wires = [...this.#byTarget.values(), ...devices.all.map(({ wire }) => wire)];
+    await Promise.all(wires.map(({ link }) => link.close()));
+  }
+}
+
+export function memberOf(
+  { id, name, protocol, sign }: Recipient,
+  wire: Wire,
+  show: Show,
+  onNotices: (notices: Phrase[]) => void,
+): Member & { readonly id: string } {
+  async function scene(): Promise<Scene> {
+    const target = targetOf(protocol, sign);
+    if (!target) throw new Problem('invalid', notSupported);
+    const accepted = protocol === chosen.protocol ? composing.accepted : [];
+    const composition = await compose(show, target, { fonts, now: now(), accepted, writesFlash: false });
+    const composed = sendable(composition);
+    const stands =
+      composition.refreshMs !== undefined ||
+      protocol.driver(sign, wire.link.transport.medium).animate?.(composed).next().done === false;
+    const notices = composition.notices.map(({ text }) => text).filter((text) => !PLAYED_FROM_HERE.includes(text));
+    onNotices([...notices, ...(stands ? [words.notPlayed] : [])]);
+    return composed;
+  }
+  return { id, name: verbatim(name), protocol, sign, wire, scene };
+}

@@ -1,0 +1,168 @@
+<!-- Only the rows in view exist, so ten thousand cost no more than ten. Ids run on without gaps. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Row } from '../../../link/monitor/reader.ts';
+  import { hexOf, wordingOf } from '../../../link/monitor/wording.ts';
+  import * as words from '../../../messages/monitor.ts';
+  import { language, say } from '../../state/language.svelte.ts';
+
+  const ROW_PX = 48;
+  const IN_VIEW = 7;
+  /** Drawn beyond each edge, so that scrolling shows no gap. */
+  const SPARE = 4;
+  const BYTES_IN_ROW = 40;
+
+  let { rows, pickedId = $bindable() }: { rows: readonly Row[]; pickedId: number | undefined } = $props();
+  const listId = $props.id();
+  let box: HTMLElement | undefined = $state();
+  let scrollTop = $state(0);
+  let following = $state(true);
+  let oldestBefore = 0;
+
+  const oldest = $derived(rows[0]?.entry.id ?? 0);
+  const first = $derived(Math.max(0, Math.floor(scrollTop / ROW_PX) - SPARE));
+  const drawn = $derived(rows.slice(first, first + IN_VIEW + 2 * SPARE));
+  const activeId = $derived(drawn.some(({ entry }) => entry.id === pickedId) ? `${listId}-${pickedId}` : undefined);
+  const bottom = $derived(Math.max(0, rows.length - IN_VIEW) * ROW_PX);
+
+  function scrollTo(top: number): void {
+    scrollTop = Math.min(bottom, Math.max(0, top));
+    if (box) box.scrollTop = scrollTop;
+  }
+
+  // Stays with the newest, or with what is being read while older rows drop out above it.
+  $effect(() => {
+    const [shift, end] = [(oldest - oldestBefore) * ROW_PX, bottom];
+    oldestBefore = oldest;
+    if (following) untrack(() => scrollTo(end));
+    else if (shift !== 0) untrack(() => scrollTo(scrollTop - shift));
+  });
+
+  function onscroll({ currentTarget: { scrollTop: top } }: { currentTarget: HTMLElement }): void {
+    // Our own scrolling is reported too, perhaps after more rows have come.
+    if (Math.abs(top - scrollTop) < 1) return;
+    scrollTop = top;
+    following = top >= bottom - 1;
+  }
+
+  function pick(index: number): void {
+    const at = Math.min(rows.length - 1, Math.max(0, index));
+    pickedId = oldest + at;
+    following = false;
+    scrollTo(Math.min(at * ROW_PX, Math.max(scrollTop, (at + 1 - IN_VIEW) * ROW_PX)));
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const steps = { ArrowUp: -1, ArrowDown: 1, PageUp: -IN_VIEW, PageDown: IN_VIEW, Home: -Infinity, End: Infinity };
+    if (!(event.key in steps)) return;
+    event.preventDefault();
+    pick((pickedId === undefined ? rows.length : pickedId - oldest) + steps[event.key as keyof typeof steps]);
+  }
+</script>
+
+<div class="field">
+  <div
+    class="list"
+    role="listbox"
+    tabindex="0"
+    aria-label={say(words.traffic)}
+    aria-activedescendant={activeId}
+    style:max-height="{IN_VIEW * ROW_PX}px"
+    bind:this={box}
+    {onscroll}
+    {onkeydown}
+  >
+    <div class="all" role="none" style:height="{rows.length * ROW_PX}px">
+      {#each drawn as row (row.entry.id)}
+        {@const index = row.entry.id - oldest}
+        {@const { time, way, title, fault } = wordingOf(row, language.current)}
+        <div
+          id="{listId}-{row.entry.id}"
+          class={['line', row.entry.kind, { faulty: fault || !row.meaning }]}
+          role="option"
+          tabindex="-1"
+          aria-selected={row.entry.id === pickedId}
+          aria-posinset={index + 1}
+          aria-setsize={rows.length}
+          style:top="{index * ROW_PX}px"
+          style:height="{ROW_PX}px"
+          onpointerup={() => pick(index)}
+          onfocus={() => box?.focus({ preventScroll: true })}
+        >
+          <span class="way">{way}</span>
+          <span class="title">{fault ? `${title} · ${fault}` : title}</span>
+          <span class="time">{time}</span>
+          <code>{hexOf(row, language.current, BYTES_IN_ROW)}</code>
+        </div>
+      {/each}
+    </div>
+  </div>
+  {#if !following}<button onclick={() => (following = true)}>{say(words.newest)}</button>{/if}
+</div>
+
+<style>
+  .list {
+    box-sizing: content-box;
+    border: 1px solid var(--edge);
+    border-radius: 10px;
+    overflow: hidden auto;
+    overflow-anchor: none;
+  }
+
+  .all {
+    position: relative;
+  }
+
+  .line {
+    display: grid;
+    position: absolute;
+    inset-inline: 0;
+    grid-template-columns: 5.2rem minmax(0, 1fr);
+    gap: 0 8px;
+    align-content: center;
+    padding: 0 8px;
+    border-bottom: 1px solid var(--rule);
+    font-size: 0.875rem;
+    cursor: pointer;
+  }
+
+  .line > * {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .way {
+    color: var(--good);
+    font-weight: 600;
+  }
+
+  .sent .way {
+    color: var(--accent);
+  }
+
+  .time,
+  code,
+  .echo > span {
+    color: var(--faint);
+  }
+
+  .time,
+  code {
+    font-size: 0.78rem;
+    font-variant-numeric: tabular-nums;
+  }
+
+  .faulty {
+    background: var(--bad-wash);
+  }
+
+  .faulty .way,
+  .faulty .title {
+    color: var(--bad);
+  }
+
+  [aria-selected='true'] {
+    box-shadow: inset 0 0 0 2px var(--ink);
+  }
+</style>

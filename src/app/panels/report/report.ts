@@ -1,0 +1,44 @@
+// One file that says what the page was doing. It is in English, for whoever reads bug reports.
+import { version } from '../../../../package.json';
+import { LogReader } from '../../../link/monitor/reader.ts';
+import { withoutSecrets } from '../../../link/monitor/secrets.ts';
+import { logText } from '../../../link/monitor/wording.ts';
+import { allProtocols } from '../../state/all-protocols.ts';
+import { connection } from '../../state/connection.svelte.ts';
+import { feedback } from '../../state/feedback.svelte.ts';
+import { recorder } from '../../state/recorder.ts';
+import { support } from '../../state/routes.ts';
+import { chosen } from '../../state/sign.svelte.ts';
+
+export const REPORTED_ENTRIES = 500;
+
+export async function reportText(remarks: string): Promise<string> {
+  const reader = new LogReader(await allProtocols());
+  // All are read, because an entry's meaning can rest on older ones.
+  const rows = reader.read(recorder.log.entries());
+  const { link, route, medium, facts } = connection;
+  const sections = {
+    Remarks: remarks.trim(),
+    Page: listed({
+      version,
+      time: new Date().toISOString(),
+      status: feedback.status.text.en,
+      alert: feedback.alert?.message,
+    }),
+    Browser: listed({ userAgent: navigator.userAgent, language: navigator.language, ...support }),
+    Sign: listed(withoutSecrets(chosen.protocol, chosen.sign)),
+    Connection: listed({ route, medium, device: link?.transport.name, open: link?.isOpen ?? false }),
+    'Told by the board': listed(facts),
+    [`Traffic (the latest ${Math.min(rows.length, REPORTED_ENTRIES)} of ${rows.length + recorder.log.dropped})`]:
+      logText(rows.slice(-REPORTED_ENTRIES), 'en'),
+  };
+  const written = Object.entries(sections).map(([heading, body]) => `## ${heading}\n\n${body.trimEnd() || '(none)'}\n`);
+  return ['# Dotsign report\n', ...written].join('\n');
+}
+
+function listed(values: object): string {
+  return Object.entries(values)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`)
+    .join('');
+}

@@ -1,0 +1,53 @@
+// A scan and its results, which outlast the panel.
+import type { Range } from '../../../bytes/form.ts';
+import { scanBus, type Occupant } from '../../../link/search/scan.ts';
+import { isProblem, Problem } from '../../../messages/problem.ts';
+import * as words from '../../../messages/scan.ts';
+import type { Protocol } from '../../../protocols/protocol.ts';
+import { connection } from '../../state/connection.svelte.ts';
+import { feedback } from '../../state/feedback.svelte.ts';
+import { recorder } from '../../state/recorder.ts';
+import { sending } from '../../state/sending.svelte.ts';
+import { chosen } from '../../state/sign.svelte.ts';
+
+class Scanning {
+  #results: { readonly protocol?: Protocol; readonly occupants: readonly Occupant[] } = $state.raw({ occupants: [] });
+
+  readonly occupants: readonly Occupant[] = $derived(
+    this.#results.protocol === chosen.protocol ? this.#results.occupants : [],
+  );
+
+  async start(range: Range, waitMs: number): Promise<void> {
+    // In a hurry there is no greeting, which would go to an address that may be empty.
+    const connected = await connection.perform((link, signal) => link.connect({ signal, hurryMs: waitMs }));
+    const { link } = connection;
+    if (!link || !connected || connected.kind === 'failed') return;
+    await connection.exclusively(async (signal) => {
+      const { protocol, sign } = chosen;
+      sending.playback?.stop();
+      feedback.tell(words.scanning);
+      this.#results = { protocol, occupants: [] };
+      try {
+        const found = await recorder.lend(link, (wire) =>
+          scanBus(
+            wire,
+            { protocol, sign },
+            {
+              ...{ ...range, waitMs, signal },
+              onProgress: (progress) => (connection.progress = progress),
+              onOccupant: (occupant) =>
+                (this.#results = { protocol, occupants: [...this.#results.occupants, occupant] }),
+            },
+          ),
+        );
+        if (found.length === 0) throw new Problem('silent', words.nobody(range.min, range.max), words.nobodyAdvice);
+        feedback.tell(words.answered(found.length), 'good');
+      } catch (error) {
+        if (!isProblem(error, 'cancelled')) throw error;
+        feedback.tell(words.stopped);
+      }
+    });
+  }
+}
+
+export const scanning = new Scanning();

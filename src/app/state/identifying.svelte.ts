@@ -1,0 +1,35 @@
+// The first screen's part of Identify board. The search itself loads once there is a cable.
+import type { Link } from '../../link/link.ts';
+import type { Phrase } from '../../messages/phrase.ts';
+import { cableLink } from './cable.ts';
+import { connection } from './connection.svelte.ts';
+import { linksFollowed } from './links.ts';
+import { recorder } from './recorder.ts';
+
+/** A board that has been found, and the one press that sets the page up for it. */
+export interface Offer {
+  readonly text: Phrase;
+  readonly adopt: () => Promise<void>;
+}
+
+class Identifying {
+  #latest: { readonly link: Link; readonly offer: Offer | undefined } | undefined = $state.raw();
+
+  /** It lapses with the cable that it was found on. */
+  readonly offer: Offer | undefined = $derived(
+    this.#latest?.link === connection.link ? this.#latest?.offer : undefined,
+  );
+
+  async start(): Promise<void> {
+    await linksFollowed();
+    await connection.exclusively(async (signal) => {
+      const link = await cableLink();
+      const withdraw = (): void => (this.#latest = undefined);
+      withdraw();
+      const { searchCable } = await import('./search-cable.ts');
+      this.#latest = { link, offer: await recorder.lend(link, (wire) => searchCable(wire, signal, withdraw)) };
+    });
+  }
+}
+
+export const identifying = new Identifying();
