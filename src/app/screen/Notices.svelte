@@ -30,7 +30,13 @@
 
 <div class="stack" role="log" aria-label={say(words.notices)}>
   {#each notices as { text, blocks, offer }, index (index)}
-    {@render notice(text, blocks, offer && words.offers[offer], () => offer && composing.accept(offer))}
+    {@const isFirstWithOffer = notices.findIndex((other) => other.offer === offer) === index}
+    {@render notice(
+      text,
+      blocks,
+      offer && isFirstWithOffer ? words.offers[offer] : undefined,
+      () => offer && composing.accept(offer),
+    )}
   {/each}
   {#if long && narrow && content?.kind === 'text' && content.style.font === 'auto' && !chosen.target?.boardFont}
     {@render notice(words.longSend, false, words.useNarrowFont, () =>

@@ -7,7 +7,7 @@ import type { Target } from '../../show/capabilities.ts';
 import type { Notice } from '../../show/context.ts';
 import { sceneTimeline, type Timeline } from '../../show/motion.ts';
 import { EMPTY_SCENE, type Scene } from '../../show/scene.ts';
-import type { Show } from '../../show/show.ts';
+import type { Page, Show } from '../../show/show.ts';
 import { composing } from './composing.svelte.ts';
 import { connection } from './connection.svelte.ts';
 import { editor } from './editor.svelte.ts';
@@ -54,8 +54,16 @@ async function previewOf(show: Show, target: Target, medium: Medium, elapsedMs: 
   return { timeline: await timelineOf(scene, target).catch(() => timelineOf(EMPTY_SCENE, target)), notices };
 }
 
+/** A longer show is composed as a whole only once the hands have rested. The page being edited is drawn at once. */
+const MANY_PAGES = 20;
+const REST_MS = 800;
+
 class PreviewState {
-  current: Preview | undefined = $state.raw();
+  #whole: Preview | undefined = $state.raw();
+  #onePage: Preview | undefined = $state.raw();
+  readonly current: Preview | undefined = $derived(
+    this.#whole && this.#onePage ? { ...this.#whole, timeline: this.#onePage.timeline } : this.#whole,
+  );
   /** While a page is being worked on, the picture shows just that one. Notices and size stay those of the whole show. */
   onlySelectedPage = $state(false);
 
@@ -64,30 +72,46 @@ class PreviewState {
     connection.medium && connection.medium in chosen.protocol.links ? connection.medium : chosen.usualMedium,
   );
 
+  readonly #page: Page | undefined = $derived(
+    this.onlySelectedPage && editor.show.pages.length > 1 ? editor.page : undefined,
+  );
+  readonly #showsOnePage: boolean = $derived(this.#page !== undefined);
+
   /** Keeps the preview up to date for as long as the calling component lives. */
   follow(): void {
     $effect(() => {
-      const [{ show }, { target }, { medium }] = [editor, chosen, this];
-      const page = this.onlySelectedPage && show.pages.length > 1 ? editor.page : undefined;
-      void [userFonts.list, composing.accepted];
-      if (!target) return void (this.current = undefined);
-
-      let stale = false;
-      let refresh: ReturnType<typeof setTimeout> | undefined;
-      const update = async (elapsedMs: number): Promise<void> => {
-        const whole = await previewOf(show, target, medium, elapsedMs);
-        const seen = page && !stale ? await previewOf({ ...show, pages: [page] }, target, medium, 0) : whole;
-        if (stale) return;
-        this.current = { ...whole, timeline: seen.timeline };
-        const { refreshMs } = seen;
-        if (refreshMs !== undefined) refresh = setTimeout(() => void update(elapsedMs + refreshMs), refreshMs);
-      };
-      void update(0);
-      return () => {
-        stale = true;
-        clearTimeout(refresh);
-      };
+      const { show } = editor;
+      const restMs = this.#showsOnePage && show.pages.length > MANY_PAGES ? REST_MS : undefined;
+      return this.#keepFresh(show, (whole) => (this.#whole = whole), restMs);
     });
+    $effect(() => {
+      if (!this.#page) return void (this.#onePage = undefined);
+      return this.#keepFresh({ ...editor.show, pages: [this.#page] }, (onePage) => (this.#onePage = onePage));
+    });
+  }
+
+  /** For an effect, which is given the way to stop it. */
+  #keepFresh(show: Show, report: (made: Preview | undefined) => void, restMs?: number): (() => void) | undefined {
+    const [{ target }, { medium }] = [chosen, this];
+    void [userFonts.list, composing.accepted];
+    if (!target) return void report(undefined);
+
+    let stale = false;
+    let refresh: ReturnType<typeof setTimeout> | undefined;
+    const update = async (elapsedMs: number): Promise<void> => {
+      const made = await previewOf(show, target, medium, elapsedMs);
+      if (stale) return;
+      report(made);
+      const { refreshMs } = made;
+      if (refreshMs === undefined || restMs !== undefined) return;
+      refresh = setTimeout(() => void update(elapsedMs + refreshMs), refreshMs);
+    };
+    if (restMs === undefined) void update(0);
+    else refresh = setTimeout(() => void update(0), restMs);
+    return () => {
+      stale = true;
+      clearTimeout(refresh);
+    };
   }
 }
 

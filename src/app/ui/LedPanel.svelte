@@ -10,7 +10,6 @@
 
   /** Below this many device pixels a dot, a round mask only makes moiré. */
   const MIN_ROUND_PITCH = 3;
-  const UNLIT = 0x1d1d20;
 
   interface Props {
     size: Size;
@@ -37,23 +36,23 @@
   /** Pure blue is too dark on a screen to pass for a blue LED. */
   const brightened = (color: number): number => (color === 0x0000ff ? 0x2b5bff : color);
 
-  function paint(canvas: HTMLCanvasElement | undefined, { width, height, pixels }: Bitmap, unlit: number): void {
-    const image = new ImageData(width, height);
-    const bytes = new DataView(image.data.buffer);
+  let image: ImageData | undefined;
+
+  /** Unlit dots are left clear, and the panel's own colour shows through. */
+  function paint({ width, height, pixels }: Bitmap): void {
+    if (image?.width !== width || image.height !== height) image = new ImageData(width, height);
+    const bytes = new DataView(image.data.fill(0).buffer);
     for (let index = 0; index < pixels.length; index++) {
-      bytes.setUint32(index * 4, ((brightened(pixels[index] ?? 0) || unlit) << 8) | 0xff);
+      const color = pixels[index];
+      if (color) bytes.setUint32(index * 4, (brightened(color) << 8) | 0xff);
     }
-    canvas?.getContext('2d')?.putImageData(image, 0, 0);
+    for (const canvas of [dots, glow]) canvas?.getContext('2d')?.putImageData(image, 0, 0);
   }
 
   $effect(() => {
     if (!timeline) return;
     const { frameAt, stepMs } = timeline;
-    const show = (ms: number): void => {
-      const frame = view(frameAt(ms));
-      paint(dots, frame, UNLIT);
-      paint(glow, frame, 0);
-    };
+    const show = (ms: number): void => paint(view(frameAt(ms)));
     void [size.width, size.height];
     show(0);
     if (paused || stepMs === Infinity) return;
@@ -105,7 +104,6 @@
   .panel {
     position: relative;
     flex: none;
-    isolation: isolate;
   }
 
   [role='img'],
@@ -118,6 +116,7 @@
   }
 
   .dots {
+    background: #1d1d20;
     image-rendering: pixelated;
   }
 
@@ -128,7 +127,6 @@
   .glow {
     opacity: 0.55;
     filter: blur(calc(var(--pitch) * 0.6));
-    mix-blend-mode: screen;
     pointer-events: none;
   }
 </style>
