@@ -22,6 +22,8 @@ const MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
   ['UTF-16BE', [0xfe, 0xff]],
 ];
 const SAMPLE_BYTES = 4096;
+/** Counting flaws is slow, and no message or table is this long. */
+const MAX_FLAWED_BYTES = 8e6;
 /** Writing stays well under this, and noise that happens to decode goes over it. */
 const MAX_BITS_PER_BYTE = 10;
 /** A few bytes say too little to be called noise. */
@@ -55,17 +57,34 @@ function sampleOf(text: string): string {
 const settlesUtf8 = (text: string): boolean =>
   text.length > MAX_CHANCE_UTF8_LENGTH || !/[\u0080-\u07ff]/.test(text) || /[\u0800-\uffff]/.test(text);
 
+/** UTF-8 but for a few stray bytes, which must be named: any other encoding would turn all of it into nonsense. */
+function readFlawedUtf8(bytes: Uint8Array): string | undefined {
+  if (bytes.length > MAX_FLAWED_BYTES) return undefined;
+  const text = new TextDecoder().decode(bytes, { stream: true });
+  const count = (pattern: RegExp): number => text.length - text.replace(new RegExp(pattern, 'gu'), '').length;
+  const [controls, broken] = [count(CONTROL), count(/\ufffd/)];
+  const isMostlyGood = controls * 16 <= text.length && broken * 4 <= count(/\P{ASCII}/u);
+  return controls + broken > 0 && isMostlyGood ? text : undefined;
+}
+
+function bitsOf(text: string): number {
+  const sample = sampleOf(text);
+  return (surpriseOf(sample) * text.length) / sample.length;
+}
+
 function guess(bytes: Uint8Array): Omit<DecodedText, 'text'> | undefined {
   const utf8 = read(bytes, 'UTF-8');
   if (utf8 !== undefined && settlesUtf8(utf8)) return { encoding: 'UTF-8', guessed: false };
   const readings = ENCODINGS.flatMap((encoding) => {
     const text = utf8 !== undefined && encoding.startsWith('Windows') ? undefined : read(bytes, encoding);
-    if (!text) return [];
-    const sample = sampleOf(text);
-    const bits = (surpriseOf(sample) * text.length) / sample.length;
-    return [{ encoding, bits: encoding === 'UTF-8' ? bits - UTF8_FAVOUR_BITS : bits }];
+    return text ? { encoding, bits: bitsOf(text) - (encoding === 'UTF-8' ? UTF8_FAVOUR_BITS : 0) } : [];
   });
   const [best] = readings.sort((a, b) => a.bits - b.bits);
+  const flawed = utf8 === undefined ? readFlawedUtf8(bytes) : undefined;
+  if (flawed && bitsOf(flawed) < (best?.bits ?? Infinity)) {
+    const line = flawed.split('\n').findIndex((part) => part.includes('\ufffd') || CONTROL.test(part)) + 1;
+    throw new Problem('invalid', say.strayByte(line), say.removeIt);
+  }
   if (!best || (utf8 === undefined && best.bits > MAX_BITS_PER_BYTE * bytes.length + SPARE_BITS)) return undefined;
   return { encoding: best.encoding, guessed: best.encoding !== 'UTF-8' };
 }
@@ -85,6 +104,6 @@ export function decodeText(bytes: Uint8Array, encoding?: Encoding): DecodedText 
 export function peekText(head: Uint8Array): string {
   const readings = ENCODINGS.map((encoding) => read(head.subarray(0, SAMPLE_BYTES), encoding, true) ?? '');
   const asciiIn = (text: string): number => text.match(/[ -~]/g)?.length ?? 0;
-  const [utf8 = ''] = readings;
-  return utf8 || readings.reduce((best, text) => (asciiIn(text) > asciiIn(best) ? text : best));
+  const utf8 = readings[0] || readFlawedUtf8(head.subarray(0, SAMPLE_BYTES));
+  return utf8 ?? readings.reduce((best, text) => (asciiIn(text) > asciiIn(best) ? text : best));
 }

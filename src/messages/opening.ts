@@ -29,7 +29,7 @@ export const encodings = {
   'UTF-16BE': verbatim('UTF-16BE'),
 };
 export const readAs = t('Read as', '读取方式');
-export const layouts = { message: t('One message', '一条消息'), table: t('A page for each row', '每行一页') };
+export const layouts = { message: t('A message', '一条消息'), table: t('Pages', '每行一页') };
 
 export const fontAdded = (name: string): Phrase => t(`The font “${name}” has been added.`, `已添加字体“${name}”。`);
 export const restored = (added: number, present: number): Phrase =>

@@ -5,6 +5,12 @@ export const notText = t('This file is not text.', '此文件不是文本。');
 export const notTextIn = (encoding: string): Phrase =>
   t(`This file is not text in ${encoding}.`, `此文件不是 ${encoding} 编码的文本。`);
 export const saveAsUtf8 = t('If it should be, save it again as UTF-8.', '如果它应是文本，请另存为 UTF-8 编码。');
+export const strayByte = (line: number): Phrase =>
+  t(
+    `Line ${line} of this file has a control code or a damaged character.`,
+    `此文件第 ${line} 行含有控制符或损坏的字符。`,
+  );
+export const removeIt = t('Remove it, and save the file again as UTF-8.', '请将其删除，并另存为 UTF-8 编码。');
 export const noText = t('This file is empty: it holds no text.', '此文件是空的，没有任何文字。');
 
 export const guessed = (encoding: string): Phrase =>
@@ -26,6 +32,7 @@ export const tableTooLong = (limit: number): Phrase =>
 export const tooManyRows = (limit: number): Phrase =>
   t(`The table has too many rows: the limit is ${limit} pages.`, `表格行数过多：上限为 ${limit} 页。`);
 export const noRows = t('The table has a header, but no rows under it.', '表格只有表头，没有数据行。');
+export const noTextColumn = t('The table has no column for the text.', '表格中没有文字列。');
 export const inRow = (row: number, cause: Phrase): Phrase => t(`Row ${row}: ${cause.en}`, `第 ${row} 行：${cause.zh}`);
 export const badQuotes = t(
   'a quotation mark is not closed, or stands in the middle of a cell.',

@@ -28,6 +28,10 @@ describe('a table', () => {
     ['no header, and numbered rows', '1,"Open, today",green,left,2.5\n2,欢迎,#ff8800,static,10'],
     ['a header in unknown words', 'Viesti;Väri;Tehoste;Kesto\nOpen, today;green;left;2,5\n欢迎;#ff8800;static;10'],
     ['Chinese', '文字,颜色,效果,秒数\n"Open, today",绿色,向左滚动,2.5秒\n欢迎,#ff8800,静止,１０'],
+    [
+      'a Markdown fence',
+      '```csv\ntext,color,effect,seconds\n"Open, today",green,left,2.5E+00\n欢迎,#ff8800,static,10\n```',
+    ],
     ['a stated delimiter', 'sep=|\ntext|color|effect|seconds\nOpen, today|green|left|2.5\n欢迎|#ff8800|static|10'],
   ])('becomes pages by its content alone: %s', (_, text) => {
     expect(summary(read(text))).toEqual([
@@ -60,6 +64,7 @@ describe('a table', () => {
     ['text,seconds\nHi,2,5', 'Row 2: it has more cells'],
     ['text,seconds\n"Hi,2\nHo,3', 'Row 2: a quotation mark'],
     ['text,color', 'no rows'],
+    ['color,seconds\nred,2', 'no column for the text'],
     [`text,color\n${'Hi,red\n'.repeat(1001)}`, 'limit is 1000 pages'],
     [`text,color\n${'x'.repeat(20_001)},red`, 'Row 2: The text has 20001'],
   ])('is refused with the cause (%#)', (text, cause) => {

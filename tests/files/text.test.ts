@@ -126,6 +126,14 @@ describe('decoding text', () => {
     expect(() => decodeText(Uint8Array.of(0xe8), 'UTF-8')).toThrow('not text in UTF-8');
   });
 
+  it.each([
+    Buffer.from('text,color\nOpen\0,green\n'),
+    Buffer.concat([Buffer.from('Grüße\nGülü'), Buffer.of(0xeb), Buffer.from(' Seçmé')]),
+  ])('names the line of a stray byte, and tries no other encoding (%#)', (bytes) => {
+    expect(peekText(bytes)).not.toBe('');
+    expect(() => decodeText(bytes)).toThrow('Line 2');
+  });
+
   it('refuses noise', () => {
     const noises = fc.sample(fc.noBias(fc.uint8Array({ minLength: 64, maxLength: 300 })), { seed: 1, numRuns: 500 });
     for (const noise of [...noises, new Uint8Array(64), new Uint8Array(64).fill(0xff)])

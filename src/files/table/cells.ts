@@ -72,7 +72,7 @@ export function secondsOf(cell: string): number | undefined {
   const written = cell.normalize('NFKC').replace(/ ?(s|secs?|seconds?|秒)$/i, '');
   // One country's 1.500 is another's 1500.
   if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(written)) return undefined;
-  if (!/^(\d+|\d*[.,]\d+|\d+(:[0-5]\d){1,2})$/.test(written)) return undefined;
+  if (!/^((\d+|\d*[.,]\d+)(e[+-]?\d+)?|\d+(:[0-5]\d){1,2})$/i.test(written)) return undefined;
   const seconds = written.split(':').reduce((sum, part) => 60 * sum + Number(part.replace(',', '.')), 0);
   return seconds <= MAX_SECONDS ? seconds : undefined;
 }

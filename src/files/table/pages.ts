@@ -38,6 +38,7 @@ function pageFrom({ number, cells, badQuotes }: Row, table: Table, effects: read
 /** Throws an 'invalid' Problem that names the first row that cannot be used. */
 export function pagesOf(table: Table, effects: readonly NamedEffect[]): Page[] {
   if (table.rows.length === 0) throw new Problem('invalid', say.noRows);
+  if (!table.roles.includes('text')) throw new Problem('invalid', say.noTextColumn);
   if (table.rows.length > MAX_PAGES) throw new Problem('invalid', say.tooManyRows(MAX_PAGES));
   return table.rows.map((row) => pageFrom(row, table, effects));
 }

@@ -15,7 +15,7 @@ export interface Table {
   readonly delimiter: string;
   readonly header?: Row;
   readonly rows: readonly Row[];
-  /** For each column. Exactly one is the text. */
+  /** For each column, and none twice. */
   readonly roles: readonly (Role | undefined)[];
   /** Its content alone shows it to be a table, and not prose with commas in it. */
   readonly evident: boolean;
@@ -55,7 +55,7 @@ function withText(roles: readonly (Role | undefined)[], rows: readonly Row[]): (
   if (roles.includes('text')) return [...roles];
   const free = [...roles.keys()].filter((column) => !roles[column] && columnOf(rows, column).length > 0);
   const worded = free.find((column) => columnOf(rows, column).some((cell) => !/^\d+$/.test(cell)));
-  return roles.with(worded ?? free[0] ?? 0, 'text');
+  return roles.map((role, column) => (column === (worded ?? free[0]) ? 'text' : role));
 }
 
 function headed(all: readonly Row[], delimiter: string, isSpaced: boolean): Table | undefined {
@@ -116,7 +116,8 @@ function unheaded(
 export function findTable(text: string, effects: readonly NamedEffect[]): Table {
   // Excel writes and obeys a first line such as `sep=;`.
   const [statement = '', stated] = /^"?sep=([,;\t|])"?(?=\n)/i.exec(text) ?? [];
-  const body = text.slice(statement.length);
+  // A table copied from a chat comes in a Markdown fence.
+  const body = text.slice(statement.length).replace(/^```\w*$/gm, '');
   const readings = (stated ? [stated] : DELIMITERS).map((delimiter) => ({
     delimiter,
     rows: rowsOf(body, delimiter),

@@ -89,7 +89,7 @@
 
   .quiet {
     min-width: 44px;
-    padding-inline: 8px;
-    font-size: 0.9rem;
+    padding-inline: 6px;
+    font-size: 0.875rem;
   }
 </style>
