@@ -64,7 +64,7 @@
       --margin: 24px;
     }
 
-    .columns {
+    .columns:not(:has(> :global(.wide))) {
       grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
     }
   }

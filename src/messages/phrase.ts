@@ -17,3 +17,7 @@ export function verbatim(text: string | number): Phrase {
 export function listOf(phrases: readonly Phrase[]): Phrase {
   return t(phrases.map(({ en }) => en).join(', '), phrases.map(({ zh }) => zh).join('、'));
 }
+
+export function sentences(phrases: readonly Phrase[]): Phrase {
+  return t(phrases.map(({ en }) => en).join(' '), phrases.map(({ zh }) => zh).join(''));
+}

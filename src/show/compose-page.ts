@@ -54,8 +54,9 @@ async function flattened(page: Page, whole: Placed, context: Context): Promise<S
     return bitmapZone(stacked(drawn, target), whole, context);
   }
   const [wanted, { maxFrames }] = [frameCount(drawn, canvas), target.animation];
-  if (wanted > maxFrames) notify(say.framesDropped(wanted, maxFrames));
-  return framesZone(filmed(drawn, canvas, Math.min(wanted, maxFrames)), whole, context);
+  const frames = filmed(drawn, canvas, Math.min(wanted, maxFrames));
+  if (wanted > maxFrames && frames.length > 1) notify(say.framesDropped(wanted, maxFrames));
+  return framesZone(frames, whole, context);
 }
 
 /** For boards without dots: every zone's text, one after the other. */

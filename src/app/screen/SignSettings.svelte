@@ -3,12 +3,14 @@
   import * as words from '../../messages/app.ts';
   import { CATALOGUE } from '../../protocols/catalogue.ts';
   import { settingsOf } from '../../protocols/protocol.ts';
-  import { BAUD_RATES } from '../../protocols/sign.ts';
-  import type { Sign } from '../../protocols/sign.ts';
+  import { BAUD_RATES, type Sign } from '../../protocols/sign.ts';
+  import { connection } from '../state/connection.svelte.ts';
   import { feedback } from '../state/feedback.svelte.ts';
   import { say } from '../state/language.svelte.ts';
+  import { preferences } from '../state/preferences.ts';
   import { chosen } from '../state/sign.svelte.ts';
   import Checkbox from '../ui/Checkbox.svelte';
+  import Field from '../ui/Field.svelte';
   import FormInput from '../ui/FormInput.svelte';
   import NumberInput from '../ui/NumberInput.svelte';
   import Select from '../ui/Select.svelte';
@@ -20,6 +22,11 @@
   async function choose(id: string): Promise<void> {
     await chosen.switchTo(id);
     chosen.insisted = true;
+  }
+
+  async function setBridge(address: string): Promise<void> {
+    preferences.set('bridge', address.trim());
+    if (connection.route === 'network') await connection.disconnect();
   }
 </script>
 
@@ -90,6 +97,19 @@
           checked={sign.fastWrites}
           onchange={(fastWrites) => chosen.change({ fastWrites })}
         />
+      {/if}
+      {#if links.tcp ?? links.udp}
+        <Field wide label={words.bridge}>
+          {#snippet children(id)}
+            <input
+              {id}
+              inputmode="url"
+              placeholder={say(words.usualBridge)}
+              value={preferences.get('bridge') ?? ''}
+              onchange={(event) => setBridge(event.currentTarget.value)}
+            />
+          {/snippet}
+        </Field>
       {/if}
       {#if settings}
         <FormInput

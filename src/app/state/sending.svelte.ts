@@ -1,9 +1,9 @@
 // Send, and what follows it: playing a show from the app, for signs that cannot play it themselves.
-import type { Outcome } from '../../link/link.ts';
+import type { Link, Outcome } from '../../link/link.ts';
 import * as words from '../../messages/app.ts';
 import { notSupported } from '../../messages/link.ts';
-import type { Phrase } from '../../messages/phrase.ts';
-import { Problem } from '../../messages/problem.ts';
+import { sentences, type Phrase } from '../../messages/phrase.ts';
+import { isProblem, Problem } from '../../messages/problem.ts';
 import type { Target } from '../../show/capabilities.ts';
 import { sendable } from '../../show/compose.ts';
 import { isSame } from '../../show/scene.ts';
@@ -32,13 +32,15 @@ export interface Source {
 class Sending {
   playback: Playback | undefined = $state.raw();
   source: Source | undefined = $state.raw();
-  #agreedWarnings: readonly string[] = [];
+  /** The boards on each link that have nothing to lose, or whose loss was agreed to. */
+  readonly #cleared = new WeakMap<Link, readonly string[]>();
 
   /** `show` is asked for after connecting, which can change the sign. */
   async send(show: (target: Target) => Show): Promise<Outcome | undefined> {
     if (connection.busy) return undefined;
     this.playback?.stop();
     let refresh: { readonly show: Show; readonly afterMs: number } | undefined;
+    const surprises: Phrase[] = [];
     const outcome = await connection.perform(async (link, signal) => {
       // A board that was still starting up may yet report another size.
       const ready = await link.connect({ signal });
@@ -47,21 +49,29 @@ class Sending {
       const sent = show(chosen.target);
       const composition = await composing.compose(sent);
       const scene = sendable(composition);
-      await this.agreeToWarning();
+      await this.agreeToWarning(signal);
       if (composition.refreshMs !== undefined) refresh = { show: sent, afterMs: composition.refreshMs };
       connection.aimed();
-      return link.send(scene, { signal, onProgress: (progress) => (connection.progress = progress) });
+      const onNotice = (notice: Phrase): number => surprises.push(notice);
+      return link.send(scene, { signal, onNotice, onProgress: (progress) => (connection.progress = progress) });
     }, words.sending);
-    if (refresh && outcome && outcome.kind !== 'failed') this.#play(refresh.show, refresh.afterMs);
+    if (!outcome || outcome.kind === 'failed') return outcome;
+    if (surprises.length > 0) feedback.tell(sentences([feedback.status.text, ...surprises]), 'unsure');
+    if (refresh) this.#play(refresh.show, refresh.afterMs);
     return outcome;
   }
 
   /** Asks once about what a send to this sign destroys, and throws if the person goes back. */
-  async agreeToWarning(): Promise<void> {
+  async agreeToWarning(signal?: AbortSignal): Promise<void> {
     const warning = chosen.target?.warning;
-    if (!warning || connection.route === 'virtual' || this.#agreedWarnings.includes(warning.en)) return;
-    if (!(await feedback.confirm(warning))) throw new Problem('cancelled', words.nothingSent);
-    this.#agreedWarnings = [...this.#agreedWarnings, warning.en];
+    const link = connection.aimed();
+    const board = `${chosen.sign.protocol} ${chosen.sign.address}`;
+    if (!warning || !link || connection.route === 'virtual' || this.#cleared.get(link)?.includes(board)) return;
+    const asked = await link.run((driver) => driver.hasWorkToLose?.(), { signal });
+    if (asked.kind === 'failed' && !isProblem(asked.problem, 'invalid', 'refused')) throw asked.problem;
+    const harmless = asked.kind !== 'failed' && !asked.result;
+    if (!harmless && !(await feedback.confirm(warning))) throw new Problem('cancelled', words.nothingSent);
+    this.#cleared.set(link, [...(this.#cleared.get(link) ?? []), board]);
   }
 
   /** Ends any other playback, and shows this one with its Stop button until it is stopped. */

@@ -51,10 +51,13 @@
 
 <style>
   .groups {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, 24rem), 1fr));
-    gap: 20px 32px;
-    align-items: start;
+    columns: 24rem;
+    column-gap: 32px;
+  }
+
+  .group {
+    padding-bottom: 16px;
+    break-inside: avoid;
   }
 
   h3 {

@@ -1,0 +1,165 @@
+// One message to every kind of sign, by changing only the link.
+import { expect, test } from 'vitest';
+import { CATALOGUE, loadProtocol } from '../../src/protocols/catalogue.ts';
+import { targetOf } from '../../src/protocols/protocol.ts';
+import { rehearse, Stage } from '../../src/protocols/rehearse.ts';
+import { compose } from '../../src/show/compose.ts';
+import { pageOf, showOf, textContent } from '../../src/show/show.ts';
+import { describeInBrowser, openBench } from '../rig/index.ts';
+import { fonts } from '../support/fonts.ts';
+import { contentsOf, sampleScene } from '../support/scenes.ts';
+import {
+  expectAccessible,
+  expectAlert,
+  expectStatus,
+  goTo,
+  PHONE,
+  press,
+  send,
+  simulated,
+  textBox,
+  unfold,
+} from './app.ts';
+
+const MESSAGE = '欢迎 12';
+const protocols = await Promise.all(CATALOGUE.map(({ id }) => loadProtocol(id)));
+const boards = protocols.filter(({ links, capabilities }) => links.serial && !links.bluetooth && capabilities);
+
+async function expectShowing({ protocol, sign, virtual }, medium) {
+  const now = { year: 2026, month: 1, day: 1, hour: 0, minute: 0, second: 0 };
+  const { scene } = await compose(showOf(pageOf(textContent(MESSAGE), 'static')), targetOf(protocol, sign), {
+    fonts,
+    now,
+  });
+  const expected = contentsOf(rehearse(protocol, sign, medium, scene).display.scene);
+  expect(expected).not.toEqual([]);
+  await expect.poll(() => contentsOf(virtual.display().scene)).toEqual(expected);
+}
+
+async function typeAndSend(page, outcome = /^Confirmed by the sign/, warned = false) {
+  await textBox(page).fill(MESSAGE);
+  await press(page, 'Send');
+  if (warned) await press(page, 'Go ahead');
+  await expectStatus(page, outcome);
+}
+
+async function onSerial(id, changes) {
+  const board = await simulated(id, 'serial', changes);
+  const { virtual, sign } = board;
+  const serial = { sign: virtual, baudRate: sign.baudRate, parity: sign.parity };
+  return { board, ...(await openBench({ ...PHONE, serial, hash: `#protocol=${id}&effect=static` })) };
+}
+
+async function onNetwork(id, medium, options) {
+  const board = await simulated(id, medium);
+  const bench = await openBench({ network: { sign: board.virtual, medium, ...options } });
+  await goTo(bench.page, `#protocol=${id}&effect=static&target=${bench.network.target}`);
+  return { board, ...bench };
+}
+
+describeInBrowser('a message', () => {
+  test.each(boards.map(({ id }) => id))('reaches %s over serial', async (id) => {
+    const { page, board } = await onSerial(id);
+    await typeAndSend(page, undefined, id === 'longzhu');
+    await expectShowing(board, 'serial');
+  });
+
+  test.each([
+    ['coolled-m', 'CoolLEDM', 180, ''],
+    ['coolled-ux', 'CoolLEDUX', 20, '&protocol=coolled'],
+  ])('reaches a %s called %s, which takes writes of %i bytes', async (id, name, maxWrite, wrongChoice) => {
+    const board = await simulated(id, 'bluetooth', { width: 64 });
+    const { page, bluetooth } = await openBench({
+      bluetooth: { sign: board.virtual, name, maxWrite },
+      hash: `#effect=static${wrongChoice}`,
+    });
+    await typeAndSend(page);
+    await expectShowing(board, 'bluetooth');
+    expect(Math.max(...bluetooth.heard.map(({ length }) => length)) > 20).toBe(maxWrite > 20);
+  });
+
+  test.each([
+    ['cpower', 'tcp', /^Confirmed/],
+    ['onbon-bx5', 'udp', /^Confirmed/],
+    ['zhonghang', 'tcp', /^Confirmed/],
+    ['graphics-server', 'tcp', /^Sent, not confirmed/],
+  ])('reaches %s through the bridge over %s', async (id, medium, outcome) => {
+    const { page, board } = await onNetwork(id, medium);
+    await press(page, 'Connect by network');
+    await expectStatus(page, /^Connected/);
+    await typeAndSend(page, outcome);
+    await expectShowing(board, medium);
+  });
+
+  test('to a target that the bridge does not list gives the command to run', async () => {
+    const { page, network } = await onNetwork('cpower', 'tcp', { unlisted: true });
+    await press(page, 'Connect by network');
+    await expectAlert(page, new RegExp(`npx dotsign --allow ${network.target}`));
+    expect(network.heard).toEqual([]);
+  });
+
+  test('asks before it deletes what a font card has stored', async () => {
+    const { page, board } = await onSerial('fontcard');
+    const { protocol, sign, virtual } = board;
+    const stage = new Stage(protocol, { ...sign, keep: true }, 'serial', virtual);
+    stage.play(stage.driver.show(sampleScene(protocol, sign)));
+    await press(page, 'Send');
+    await press(page, 'Go back');
+    await expectAlert(page, /Nothing was sent/);
+    expect(contentsOf(virtual.display().scene)).toEqual(contentsOf(sampleScene(protocol, sign)));
+    await typeAndSend(page, undefined, true);
+    await expectShowing(board, 'serial');
+  });
+
+  test('to every sign on the line is sent, not confirmed', async () => {
+    const { page, board } = await onSerial('cpower');
+    await unfold(page, 'Kind, size and settings');
+    await page.getByLabel('Broadcast to every sign').check();
+    await typeAndSend(page, /^Sent, not confirmed/);
+    await expectShowing(board, 'serial');
+  });
+
+  test('that the board’s font lacks is named, and not sent', async () => {
+    const { page, serial } = await onSerial('listen-gen6');
+    await textBox(page).fill('Zażółć');
+    await send(page, /own font lacks these.*ż/);
+    expect(serial.heard).toEqual([]);
+  });
+});
+
+describeInBrowser('commands', () => {
+  test('are searched, checked, agreed to and run, and their replies read in words', async () => {
+    const { page, board } = await onSerial('fontcard');
+    await press(page, 'Commands');
+    const run = async (name) => {
+      await page.getByLabel('Search the commands').fill(name);
+      await unfold(page, name);
+      return page.getByRole('form', { name });
+    };
+    const counting = await run('Count the regions');
+    await press(counting, 'Run');
+    await expect.poll(() => counting.getByRole('log').innerText()).toMatch(/\s0$/);
+
+    const creating = await run('Create a region');
+    await creating.getByLabel('Width').fill('-5');
+    await creating.getByText(/A whole number from/).waitFor();
+    await creating.getByLabel('Width').fill('16');
+    await creating.getByLabel('Height').fill('16');
+    await expectAccessible(page);
+    await press(creating, 'Run');
+    await press(page, 'Go ahead');
+    await expectStatus(page, /^Confirmed/);
+    const again = await run('Count the regions');
+    await press(again, 'Run');
+    await expect.poll(() => again.getByRole('log').innerText()).toMatch(/\s1$/);
+    expect(board.virtual.display().on).toBe(true);
+  });
+
+  test('a video processor has a remote control in place of the editor', async () => {
+    const { page, board } = await onNetwork('video-processor', 'tcp');
+    await press(page, '25%');
+    await expectStatus(page, /^Confirmed/);
+    expect([board.virtual.display().brightness, await textBox(page).count()]).toEqual([25, 0]);
+    await expectAccessible(page);
+  });
+});

@@ -1,0 +1,130 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { describeInBrowser, openBench } from '../rig/index.ts';
+import {
+  button,
+  expectAccessible,
+  expectAlert,
+  expectNotice,
+  expectStatus,
+  LAPTOP,
+  PHONE,
+  press,
+  send,
+  textBox,
+  unfold,
+} from './app.ts';
+
+const APP = new URL('../../dist/app/', import.meta.url);
+
+const litDots = (page) =>
+  page
+    .locator('canvas.glow')
+    .first()
+    .evaluate((canvas) => {
+      const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+      return Array.from({ length: data.length / 4 }, (_, at) => Number(data[at * 4] > 0)).join('');
+    });
+
+describeInBrowser('the first screen', () => {
+  test.each([
+    ['a phone', 'light', 'en-GB', PHONE],
+    ['a phone', 'dark', 'zh-CN', PHONE],
+    ['a laptop', 'dark', 'en-GB', LAPTOP],
+    ['a laptop', 'light', 'zh-CN', LAPTOP],
+  ])('on %s, %s, in %s is lit and accessible, and so is each panel', async (_, colorScheme, locale, device) => {
+    const { page } = await openBench({ ...device, colorScheme, locale });
+    await expect.poll(() => litDots(page)).toContain('1');
+    await button(page, locale === 'zh-CN' ? '发送' : 'Send').waitFor();
+    for (const summary of await page.locator('summary').all()) await summary.click();
+    await expectAccessible(page);
+    for (const opener of await page.getByRole('navigation').getByRole('button').all()) {
+      await opener.click();
+      await page.getByRole('region', { name: await opener.innerText(), exact: true }).waitFor();
+      await expectAccessible(page);
+    }
+  });
+
+  test('needs at most 120 kB of script and style, and the whole app at most 6 MB', async () => {
+    const { page } = await openBench({ serviceWorkers: 'block' });
+    await expect.poll(() => litDots(page)).toContain('1');
+    const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    const code = urls.map((url) => new URL(url).pathname).filter((path) => /\.(js|css)$/.test(path));
+    expect(code.length).toBeGreaterThan(1);
+    expect(
+      code.reduce((sum, path) => sum + gzipSync(readFileSync(new URL(`.${path}`, APP))).length, 0),
+    ).toBeLessThanOrEqual(120_000);
+
+    const files = readdirSync(APP, { recursive: true }).filter((name) => statSync(new URL(name, APP)).isFile());
+    expect(files.reduce((sum, name) => sum + statSync(new URL(name, APP)).size, 0)).toBeLessThanOrEqual(6_000_000);
+    const worker = readFileSync(new URL('sw.js', APP), 'utf8');
+    expect(files.filter((name) => name !== 'sw.js' && !worker.includes(name))).toEqual([]);
+  });
+
+  test('can be installed', async () => {
+    const { page, context } = await openBench();
+    await page.getByText('Ready to work offline').waitFor();
+    const cdp = await context.newCDPSession(page);
+    expect((await cdp.send('Page.getInstallabilityErrors')).installabilityErrors).toEqual([]);
+  });
+
+  test('plays the effect, and can be paused', async () => {
+    const { page } = await openBench({ hash: '#text=A+long+message+that+scrolls' });
+    await expect.poll(() => litDots(page)).toContain('1');
+    const first = await litDots(page);
+    await expect.poll(() => litDots(page)).not.toBe(first);
+    await press(page, 'Pause');
+    await button(page, 'Play').waitFor();
+  });
+
+  test('works without a sign, by keyboard', async () => {
+    const { page } = await openBench();
+    await button(page, 'Try without a sign').press('Enter');
+    await expectStatus(page, /^Connected to a simulated sign/);
+    await textBox(page).press('Control+Enter');
+    await expectStatus(page, /^Confirmed by the sign \(a simulated one\)/);
+    await send(page);
+  });
+
+  test('names a character that no font has, and each bad value of a link', async () => {
+    const { page } = await openBench({ hash: '#text=a%F4%8F%BF%BD&size=huge&color=red' });
+    await expectNotice(page, /U\+10FFFD/);
+    await expectAlert(page, /size “huge”.*color “red”/);
+  });
+
+  test('gives a checklist when the chooser is closed empty', async () => {
+    const { page } = await openBench();
+    await press(page, 'Connect by serial');
+    await expectAlert(page, /dialout/);
+  });
+
+  test.each([
+    ['dejavu-fonts-ttf/ttf/DejaVuSans.ttf', /DejaVu/],
+    ['@fontsource/roboto/files/roboto-latin-400-normal.woff', /Roboto/],
+    ['@fontsource/inter/files/inter-latin-400-normal.woff2', /Inter/],
+  ])('draws with the user’s own %s', async (path, family) => {
+    const { page } = await openBench();
+    await expect.poll(() => litDots(page)).toContain('1');
+    const before = await litDots(page);
+    await unfold(page, 'Font and layout');
+    await page.getByLabel('Add your own font').setInputFiles(`node_modules/${path}`);
+    await expect.poll(() => page.getByLabel('Font', { exact: true }).locator(':checked').textContent()).toMatch(family);
+    await expect.poll(() => litDots(page)).not.toBe(before);
+    expect(await litDots(page)).toContain('1');
+  });
+
+  test.each([
+    ['no Bluetooth', () => delete Navigator.prototype.bluetooth, /no Web Bluetooth/],
+    ['no cable', () => ['serial', 'usb'].forEach((api) => delete Navigator.prototype[api]), /no Web Serial/],
+    ['neither', () => ['serial', 'usb', 'bluetooth'].forEach((api) => delete Navigator.prototype[api]), /neither/],
+    ['an insecure page', () => Object.defineProperty(window, 'isSecureContext', { value: false }), /not secure/],
+  ])('explains a browser with %s, and still edits', async (_, initScript, explanation) => {
+    const { page } = await openBench({ initScript });
+    await page.getByText(explanation).waitFor();
+    await textBox(page).fill('');
+    await expect.poll(() => litDots(page)).not.toContain('1');
+    await textBox(page).fill('Hi');
+    await expect.poll(() => litDots(page)).toContain('1');
+  });
+});
