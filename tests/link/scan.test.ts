@@ -28,12 +28,9 @@ test.each(['cpower', 'onbon-bx5', 'fontcard', 'gat1055'])(
   },
 );
 
-test('a late answer is not put down to the next address', async () => {
-  const board = boardOf('2a-led', { address: 2 });
-  const found = await scan(wireTo([board], { replyMs: 300 }), board, { min: 1, max: 5 });
-  expect(addressesIn(found).filter((address) => address !== 2)).toEqual([]);
-  const patient = await scan(wireTo([board], { replyMs: 300 }), board, { min: 1, max: 5, waitMs: 500 });
-  expect(addressesIn(patient)).toEqual([2]);
+test.each([2, 5])('a late answer from address %i is put down to it, and to no other', async (address) => {
+  const board = boardOf('2a-led', { address });
+  expect(addressesIn(await scan(wireTo([board], { replyMs: 500 }), board, { min: 1, max: 5 }))).toEqual([address]);
 });
 
 test('an address whose answers are garbled is marked', async () => {

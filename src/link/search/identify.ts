@@ -13,7 +13,7 @@ import { planSearch, turnMs, variantsOf, type Guess, type Round } from './plan.t
 import { probing, sizing } from './probe.ts';
 
 /** How much longer a round's last probe is waited for. The others have their successors' turns. */
-const LINGER_MS = 100;
+const LINGER_MS = 200;
 /** A guess at an adapter, for the time left. */
 const REOPEN_MS = 100;
 const CONFIRMING = { hurryMs: 800, tries: 2 };

@@ -3,12 +3,13 @@ import * as say from '../../messages/scan.ts';
 import { Problem } from '../../messages/problem.ts';
 import type { Range } from '../../bytes/form.ts';
 import type { Medium } from '../../protocols/sign.ts';
+import { packetIn } from '../line.ts';
 import type { Progress } from '../link.ts';
 import type { Subject, Wire } from '../wire.ts';
-import { ask, isPresent, type Reply } from './ask.ts';
+import { ask, type Reply } from './ask.ts';
 import { addressAsked, probing, reachesOthers, running, sizing, type Question } from './probe.ts';
 
-/** An address that stirred is asked again, with so many times the patience. */
+/** What stirred may have been noise, so its address is asked again, with so many times the patience. */
 const SECOND_LOOK = 4;
 
 export interface Occupant extends Reply {
@@ -28,28 +29,46 @@ export async function scanBus(wire: Wire, { protocol, sign }: Subject, options: 
   const { min, max, waitMs, signal } = options;
   if (min > max) throw new Problem('invalid', say.backwards(min, max));
   const { medium } = wire.link.transport;
-  const occupants: Occupant[] = [];
-  const startedAt = performance.now();
-  let askedAny = false;
-
-  for (let address = min; address <= max; address++) {
-    const [done, left] = [address - min, max - address + 1];
-    const msEach = done > 0 ? (performance.now() - startedAt) / done : waitMs;
-    options.onProgress?.({ fraction: done / (done + left), remainingMs: left * msEach, retrying: false });
-
-    const subject = { protocol, sign: { ...sign, address } };
-    const question = questionFor(subject, medium);
-    if (!question) continue;
-    askedAny = true;
-    if ((await ask(wire, subject, question, { hurryMs: waitMs, signal })).kind === 'silent') continue;
-    // What came may have been noise, or the late answer of the address before.
-    const reply = await ask(wire, subject, question, { hurryMs: SECOND_LOOK * waitMs, signal });
-    if (!isPresent(reply) && reply.kind !== 'garbled') continue;
-    const occupant = { ...reply, address };
-    occupants.push(occupant);
-    options.onOccupant?.(occupant);
+  const at = (address: number): Subject => ({ protocol, sign: { ...sign, address } });
+  if (!questionFor(at(min), medium) && !questionFor(at(max), medium) && max - min < 2) {
+    throw new Problem('invalid', say.nothingToAsk);
   }
-  if (!askedAny) throw new Problem('invalid', say.nothingToAsk);
+  const startedAt = performance.now();
+  const occupants: Occupant[] = [];
+  /** Those that have been asked once, and how. */
+  const asked = new Map<number, Question>();
+  const stirred = new Set<number>();
+
+  async function lookAgain(): Promise<void> {
+    for (const address of stirred) {
+      const question = asked.get(address);
+      if (!question) continue;
+      asked.delete(address);
+      const reply = await ask(wire, at(address), question, { hurryMs: SECOND_LOOK * waitMs, signal });
+      if (reply.kind === 'silent') continue;
+      occupants.push({ ...reply, address });
+      options.onOccupant?.({ ...reply, address });
+    }
+    stirred.clear();
+  }
+
+  // A slow board answers during a later address's turn, and says who it is.
+  const stopListening = wire.listen((traffic) => stirred.add(packetIn(traffic)?.address ?? NaN));
+  try {
+    for (let address = min; address <= max; address++) {
+      const [done, left] = [address - min, max - address + 1];
+      const msEach = done > 0 ? (performance.now() - startedAt) / done : waitMs;
+      options.onProgress?.({ fraction: done / (done + left), remainingMs: left * msEach, retrying: false });
+      const question = questionFor(at(address), medium);
+      if (!question) continue;
+      asked.set(address, question);
+      const hurryMs = address === max ? SECOND_LOOK * waitMs : waitMs;
+      if ((await ask(wire, at(address), question, { hurryMs, signal })).kind !== 'silent') stirred.add(address);
+      await lookAgain();
+    }
+  } finally {
+    stopListening();
+  }
   return occupants;
 }
 
