@@ -1,0 +1,186 @@
+import { expect, test } from 'vitest';
+import { toHex } from '../../src/bytes/bytes.ts';
+import { CATALOGUE, loadProtocol } from '../../src/protocols/catalogue.ts';
+import { Stage } from '../../src/protocols/rehearse.ts';
+import { describeInBrowser, openBench } from '../rig/index.ts';
+import { contentsOf } from '../support/scenes.ts';
+import * as app from './app.ts';
+
+const { button, expectAccessible, expectAlert, expectStatus, expectText, goTo, press, simulated } = app;
+
+const protocols = await Promise.all(CATALOGUE.map(({ id }) => loadProtocol(id)));
+const wired = protocols.filter(({ links }) => links.serial);
+
+const onCable = ({ virtual, sign }) => ({ sign: virtual, baudRate: sign.baudRate, parity: sign.parity });
+const picturesOn = ({ virtual }) => contentsOf(virtual.display().scene).flat();
+const savedText = async (page, name) => (await app.downloaded(page, () => press(page, name))).buffer.toString();
+
+describeInBrowser('Identify board', () => {
+  test.each(wired)('finds $id away from its default baud rate, and one press adopts it', async ({ id, links }) => {
+    const baudRate = links.serial.baudRates[1] ?? links.serial.baudRates[0];
+    const board = await simulated(id, 'serial', { baudRate });
+    const { page } = await openBench({ serial: onCable(board), echo: true });
+    const before = structuredClone(board.virtual.display());
+    await press(page, 'Identify board');
+    await expectStatus(page, new RegExp(`^Found ${id} .*${baudRate} baud`));
+    expect(board.virtual.display()).toEqual(before);
+
+    await page.evaluate(() => (Serial.prototype.requestPort = () => Promise.reject(new Error('A second chooser'))));
+    await press(page, 'Use this board');
+    await expectStatus(page, /^Connected, and set up/);
+    if (!board.protocol.capabilities) return;
+    await press(page, 'Send');
+    const goAhead = button(page, 'Go ahead');
+    await goAhead.or(page.getByText('Confirmed by the sign')).waitFor();
+    if (await goAhead.isVisible()) await goAhead.click();
+    await expectStatus(page, /^Confirmed by the sign/);
+    expect(board.virtual.display()).not.toEqual(before);
+  });
+
+  test('hears a waiting panel without starting it, and learns its size once it is adopted', async () => {
+    const board = await simulated('coolled', 'serial', { width: 96 });
+    board.virtual.restart();
+    const { page } = await openBench({ serial: onCable(board), hash: '#protocol=zhonghang', ...app.PHONE });
+    await press(page, 'Identify board');
+    await expectStatus(page, /^Found coolled .*waiting to be started/);
+    expect(board.virtual.display().on).toBe(false);
+    await expectAccessible(page);
+    await press(page, 'Use this board');
+    await expectText(page.getByRole('region', { name: 'Sign' }), /96 wide/);
+  });
+
+  test('can be cancelled, and says so when only an echo comes back', async () => {
+    const { virtual } = await simulated('2a-led', 'serial');
+    const { page } = await openBench({ serial: { sign: virtual, baudRate: 300 }, echo: true });
+    await press(page, 'Identify board');
+    await page.getByRole('progressbar').waitFor();
+    await press(page, 'Cancel');
+    await expectStatus(page, /^The search was stopped/);
+    await press(page, 'Identify board');
+    await page.getByRole('alert').waitFor({ timeout: 100_000 });
+    await expectAlert(page, /only the echo.*A and B/);
+  });
+});
+
+describeInBrowser('a bus', () => {
+  const cardAt = (address) => simulated('cpower', 'serial', { address, width: 32 * address, height: 16 });
+
+  test('of three signs, one of them dead, gets a show, and then the failed one is retried', async () => {
+    const cards = await Promise.all([1, 2, 3].map(cardAt));
+    const bus = cards.map(onCable);
+    const { page } = await openBench({ serial: bus, echo: true, ...app.PHONE });
+    // At another baud rate a sign hears nothing.
+    const { baudRate } = bus[1];
+    bus[1].baudRate = 300;
+    await press(page, 'Several signs');
+    for (const { sign } of cards) {
+      await goTo(page, `#protocol=cpower&address=${sign.address}&size=${sign.width}x16&text=Hi&effect=static`);
+      await expectText(page.getByRole('region', { name: 'Sign', exact: true }), new RegExp(`${sign.width} wide`));
+      await page.getByLabel('Name for the sign').fill(`Gate ${sign.address}`);
+      await press(page, 'Add');
+      await button(page, new RegExp(`^Send to ${sign.address} sign`)).waitFor();
+    }
+
+    await press(page, 'Send to 3 signs');
+    await expectAlert(page, /did not reach: Gate 2\./);
+    await expectStatus(page, /2 confirmed, 1 failed/);
+    await expectText(page.getByRole('listitem', { name: 'Gate 2' }), /Failed.*did not answer/);
+    expect(cards.map((card) => picturesOn(card)[0]?.width)).toEqual([32, undefined, 96]);
+    await expectAccessible(page);
+
+    bus[1].baudRate = baudRate;
+    bus[0].baudRate = bus[2].baudRate = 300;
+    await press(page, 'Retry the failed');
+    await expectStatus(page, /^Confirmed by the signs: 3 of 3/);
+    expect(picturesOn(cards[1])[0].width).toBe(64);
+  });
+
+  test('is scanned, and a sign on it gets a test pattern', async () => {
+    const cards = await Promise.all([2, 4].map(cardAt));
+    const { page } = await openBench({ serial: cards.map(onCable), hash: '#protocol=cpower&size=128x16' });
+    await press(page, 'Scan the bus');
+    await page.getByLabel('Last address').fill('5');
+    await page.getByLabel('Wait for each').fill('1000');
+    await press(page, 'Start the scan');
+    await expectStatus(page, /^Found 2 addresses/);
+    await expectText(page.getByRole('list', { name: 'Addresses in use' }), /^Address 2\s+Use\s+Address 4\s+Use$/);
+    await press(page, 'Use address 4');
+    await expectAccessible(page);
+
+    await press(page, 'Test patterns');
+    await press(page, 'All green');
+    await expect.poll(() => [...new Set(picturesOn(cards[1])[0]?.pixels)]).toEqual([0x00ff00]);
+    expect(picturesOn(cards[0])).toEqual([]);
+    await expectAccessible(page);
+  });
+});
+
+describeInBrowser('the monitor', () => {
+  test('has recorded from the start, explains and sends hex, and saves no password', async () => {
+    const board = await simulated('coolled', 'serial');
+    const { page, serial } = await openBench({ serial: onCable(board), echo: true, ...app.PHONE });
+    await press(page, 'Connect by serial');
+    await expectStatus(page, /^Connected/);
+    await press(page, 'Change password');
+    await page.getByRole('dialog').getByLabel('Password').fill('864297');
+    await press(page, 'Go ahead');
+    await expectStatus(page, /^Confirmed/);
+    const digits = toHex([8, 6, 4, 2, 9, 7].map((digit) => digit ^ 0x15));
+    expect(toHex(Buffer.concat(serial.heard))).toContain(digits);
+
+    await press(page, 'Monitor');
+    await expectText(page.getByRole('listbox', { name: 'Traffic' }), /Out\s+Set password[^]*In\s+Reply: Set password/);
+    const hex = page.getByLabel('Bytes in hex');
+    await hex.fill('01 0g');
+    await press(page, 'Explain');
+    await page.getByText('“0g”').waitFor();
+    await hex.fill('01 00 02 06 09 00 03');
+    await press(page, 'Explain');
+    await expectText(page.getByRole('log', { name: 'Explanation' }), /coolled · [^]*Switch on or off/);
+    await press(page, 'Send as they are');
+    await expect.poll(() => board.virtual.display().on).toBe(false);
+    await page.getByRole('listbox', { name: 'Traffic' }).press('Home');
+    await expectAccessible(page);
+
+    const log = await savedText(page, 'Save the log');
+    await press(page, 'Report');
+    await page.getByLabel('make and model').fill('<b>A panel</b>');
+    const report = await savedText(page, 'Save the report');
+    expect(report).toMatch(/<b>A panel<\/b>[^]*Chrome[^]*protocol: "coolled"/);
+    for (const file of [log, report]) {
+      expect(file).toMatch(/Set password[^]*01 00 02 06 09 00 03/);
+      expect(file).not.toMatch(new RegExp(`864297|${digits}`));
+    }
+  });
+
+  test('overhears more than 10,000 frames of another master, draws a few, and sends nothing', async () => {
+    const board = await simulated('gat1055', 'serial');
+    const stage = new Stage(board.protocol, board.sign, 'serial');
+    const { frames, replies } = stage.play(stage.driver.setPower(true));
+    const { page, serial } = await openBench({ serial: onCable(board), hash: '#protocol=gat1055' });
+    await press(page, 'Monitor');
+    await press(page, 'Listen only');
+    await expect.poll(() => serial.lineSettings()?.baudRate).toBe(board.sign.baudRate);
+    const list = page.getByRole('listbox', { name: 'Traffic' });
+    // Opening a port discards what is waiting in it, so the first bytes may go unheard.
+    await expect.poll(() => (serial.send(Uint8Array.of(0xee)), list.count())).toBe(1);
+    serial.send(
+      Buffer.concat(
+        Array(5100)
+          .fill([frames.at(-1), replies.at(-1)])
+          .flat(),
+      ),
+    );
+    serial.send(frames.at(-1).with(3, 0x39));
+
+    await expectText(list, /Master[^]*Board\s+Reply[^]*Damaged frame · .*checksum/i);
+    await page.getByText('The latest 10,000 entries').waitFor();
+    expect(await list.getByRole('option').count()).toBeLessThan(20);
+    await list.press('Home');
+    await list.locator('[aria-posinset="1"][aria-selected="true"]').waitFor();
+    await button(page, 'Send').click({ force: true });
+    await press(page, 'Cancel');
+    await expectStatus(page, /^No longer listening/);
+    expect(serial.heard).toEqual([]);
+  });
+});
