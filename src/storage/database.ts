@@ -132,10 +132,11 @@ export class Database {
         if (!transaction.error) transaction.abort();
         throw error;
       });
-      const [worked, committed] = await Promise.allSettled([working, transaction.done]);
-      if (worked.status === 'rejected') throw transaction.error ?? worked.reason;
-      if (committed.status === 'rejected') throw committed.reason;
-      return worked.value;
+      // An abort ends the wait by itself, whether or not the requests under way are told of it.
+      const [result] = await Promise.all([working, transaction.done]).catch((error: unknown) => {
+        throw transaction.error ?? error;
+      });
+      return result;
     });
   }
 

@@ -93,12 +93,12 @@ describeInBrowser('the draft', () => {
   });
 
   test('reports full storage, and is saved once there is room', async () => {
-    const { page, context, origin } = await openBench();
+    // A database remembers how much room it had, so the first visit must not open it.
+    const initScript = () => location.search || Object.defineProperty(window, 'indexedDB', { value: undefined });
+    const { page, context, origin } = await openBench({ initScript });
     const browser = await context.newCDPSession(page);
     await browser.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
-    // An open database remembers how much room it had.
-    await browser.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' });
-    await page.reload();
+    await page.goto(`${origin}/?second-visit`);
     await textBox(page).fill('No room');
     await expectNote(page, /storage is full/);
     await press(page, 'Library');
