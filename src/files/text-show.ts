@@ -44,7 +44,8 @@ export function readTextPages(bytes: Uint8Array, options: TextOptions = {}): Tex
     remarks.push(say.readAsPages(pages.length), ...(unused.length > 0 ? [say.columnsLeftOut(unused)] : []));
     return { pages, encoding, layout, remarks };
   }
-  const message = text.trim();
+  // Spaces that nobody can see would push a line off centre.
+  const message = text.trim().replace(/.+/g, (line) => line.trimEnd());
   const excess = excessOf(message);
   if (excess) throw new Problem('invalid', excess);
   if (table.rows.length > 1 || options.layout) remarks.push(say.readAsMessage);

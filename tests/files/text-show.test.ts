@@ -95,6 +95,10 @@ describe('prose', () => {
     expect(texts('Bread, cakes\nTea, coffee', { name: 'a.csv' })).toEqual(['Bread, cakes\nTea, coffee']);
   });
 
+  it('loses the spaces at the ends of its lines', () => {
+    expect(texts('Open \n  daily\t\n')).toEqual(['Open\n  daily']);
+  });
+
   it('may have 20,000 characters, and not none', () => {
     expect(texts('🎉'.repeat(20_000))).toHaveLength(1);
     expect(() => read('x'.repeat(20_001))).toThrow('limit is 20000');
