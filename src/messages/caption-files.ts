@@ -14,6 +14,9 @@ export const onlyLine21 = t(
   '其中只有较旧的 CEA-608 字幕，Dotsign 不支持。',
 );
 export const noCues = t('This file has no captions that can be read.', '此文件中没有可读取的字幕。');
+export const controlCharacter = (line: number): Phrase =>
+  t(`Line ${line} has a control character, which is not text.`, `第 ${line} 行含有控制字符，不是文本。`);
+export const removeIt = t('Remove it in a text editor.', '请在文本编辑器中将其删除。');
 export const tooManyCues = (most: number): Phrase =>
   t(`This file has more than ${most} cues, which is the limit.`, `此文件的字幕超过了 ${most} 条的上限。`);
 export const splitTheFile = t('Split it into shorter parts.', '请将其拆分为几段。');

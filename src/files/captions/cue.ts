@@ -69,29 +69,25 @@ export function thirdOf(fraction: number): 0 | 1 | 2 {
   return fraction > 2 / 3 ? 2 : 1;
 }
 
-/** Adds to the last run where the colour allows. White space has no colour to speak of. */
-export function appendRun(runs: TextRun[], text: string, color: Color): void {
-  const last = runs.at(-1);
-  if (last && (last.color === color || text.trim() === '')) runs[runs.length - 1] = { ...last, text: last.text + text };
-  else if (text) runs.push({ text, color });
-}
-
 /** One run for each character. */
-export function charactersOf(runs: readonly TextRun[]): TextRun[] {
+function charactersOf(runs: readonly TextRun[]): TextRun[] {
   return runs.flatMap(({ text, color }) => Array.from(text, (character) => ({ text: character, color })));
 }
 
-/** Without white space at the ends of lines, and without empty lines. */
+/** Without white space at the ends of lines, and without empty lines. White space joins the run before it. */
 export function joinLines(lines: readonly (readonly TextRun[])[]): TextRun[] {
-  const runs: TextRun[] = [];
+  // Joined at the end, since a string that grew letter by letter takes many times the memory.
+  const runs: { readonly parts: string[]; readonly color: Color }[] = [];
   const isInk = ({ text }: TextRun): boolean => text.trim() !== '';
-  for (const line of lines) {
-    const first = line.findIndex(isInk);
-    if (first < 0) continue;
-    if (runs.length > 0) appendRun(runs, '\n', 0);
-    for (const { text, color } of line.slice(first, line.findLastIndex(isInk) + 1)) appendRun(runs, text, color);
+  for (const line of lines.filter((cells) => cells.some(isInk))) {
+    runs.at(-1)?.parts.push('\n');
+    for (const cell of line.slice(line.findIndex(isInk), line.findLastIndex(isInk) + 1)) {
+      const last = runs.at(-1);
+      if (last && (last.color === cell.color || !isInk(cell))) last.parts.push(cell.text);
+      else runs.push({ parts: [cell.text], color: cell.color });
+    }
   }
-  return runs;
+  return runs.map(({ parts, color }) => ({ text: parts.join(''), color }));
 }
 
 /** The characters of each line. A line that does not fit breaks at its last space, or failing that where it must. */

@@ -1,8 +1,9 @@
 // Any caption file, told by its content.
 import { concat } from '../../bytes/bytes.ts';
+import { ascii } from '../../bytes/charset.ts';
 import * as say from '../../messages/caption-files.ts';
 import { tooLarge } from '../../messages/opening.ts';
-import { Problem } from '../../messages/problem.ts';
+import { attempt, isProblem, Problem } from '../../messages/problem.ts';
 import { MAX_FILE_BYTES, MAX_FILE_MEGABYTES } from '../limits.ts';
 import { decodeText, ENCODINGS, peekText } from '../text.ts';
 import { CAPTION_CHARSETS, type CaptionEncoding, type Captions } from './cue.ts';
@@ -34,7 +35,9 @@ export async function readPieces(
 
 /** Whatever is not text is searched for packets, however far in they begin. */
 function readerFor(head: Uint8Array, encoding: CaptionEncoding | undefined): Reader {
-  const isText = !isTransportStream(head) && /WEBVTT|\d:\d|[a-z]{3} [a-z]{3}/i.test(peekText(head).normalize('NFKC'));
+  // Text with a stray control character is no text to `peekText`, but its ASCII still shows.
+  const peeked = (peekText(head) || ascii.decode(head)).normalize('NFKC');
+  const isText = !isTransportStream(head) && /WEBVTT|\d:\d\d[:,.]\d/.test(peeked);
   const reader = isText ? textReader(encoding) : streamReader(encoding);
   reader.push(head);
   return reader;
@@ -58,11 +61,22 @@ function textReader(stated: CaptionEncoding | undefined): Reader {
     finish() {
       if (length > MAX_FILE_BYTES)
         throw new Problem('invalid', tooLarge(Math.ceil(length / 2 ** 20), MAX_FILE_MEGABYTES));
-      const { text, encoding: name, guessed } = decodeText(concat(pieces), among(ENCODINGS, stated));
+      const [bytes, chosen] = [concat(pieces), among(ENCODINGS, stated)];
+      const decoded = attempt(() => decodeText(bytes, chosen));
+      if (isProblem(decoded)) throw controlCharacterIn(bytes) ?? decoded;
+      const { text, encoding: name, guessed } = decoded;
       const { cues, lost } = readSubtitles(text);
       return { services: [{ number: 1, encoding: { name, guessed }, cues }], lost };
     },
   };
+}
+
+/** UTF-16 is full of such bytes, and has a zero among its first. */
+function controlCharacterIn(bytes: Uint8Array): Problem | undefined {
+  const at = bytes.findIndex((byte) => byte < 0x20 && !/\s/.test(String.fromCharCode(byte)));
+  if (at < 0 || bytes.subarray(0, 4).includes(0)) return undefined;
+  const line = bytes.subarray(0, at).reduce((count, byte) => count + Number(byte === 0x0a), 1);
+  return new Problem('invalid', say.controlCharacter(line), say.removeIt);
 }
 
 function among<Name extends CaptionEncoding>(names: readonly Name[], stated?: CaptionEncoding): Name | undefined {

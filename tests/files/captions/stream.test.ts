@@ -6,7 +6,7 @@ import { isTransportStream } from '../../../src/files/captions/stream/sync.ts';
 import { crc32Mpeg } from '../../../src/files/captions/stream/tables.ts';
 import { Problem, readCaptions } from '../../../src/index.ts';
 import { captures, hasShared } from '../../support/shared.ts';
-import { ascii, block, brief, CARRIERS, ccData, cuesOf, define, DELETE_ALL } from './streams.ts';
+import { ascii, block, brief, CARRIERS, ccData, cuesOf, define, DELETE_ALL, GA94 } from './streams.ts';
 import { descriptorOf, p16, packet, picturesOf, transport, triplesOf } from './streams.ts';
 
 const NO_LOSS = { bytes: 0, transportPackets: 0, captionPackets: 0, lines: [] };
@@ -94,6 +94,35 @@ test('standard and extended services share a packet of 128 bytes, which spans pa
     '63 last',
   ]);
   expect(lost).toEqual(NO_LOSS);
+});
+
+test('MPEG-2 pictures without a timestamp are placed by their numbers, also across groups', async () => {
+  const triples = triplesOf(packet(0, block(1, [...define(0), ...ascii('in order')])));
+  const [sequenceAt50, group] = [
+    [0, 0, 1, 0xb3, 0x2d, 0x02, 0x40, 0x26],
+    [0, 0, 1, 0xb8, 0x80, 8, 1, 0x40],
+  ];
+  const picture = (number, frame) => [
+    0,
+    0,
+    1,
+    0,
+    number >> 2,
+    ((number & 3) << 6) | 8,
+    0xff,
+    0,
+    0,
+    1,
+    0xb2,
+    ...GA94,
+    ...ccData([triples[frame]]),
+  ];
+  const content = [
+    ...[...sequenceAt50, ...group, ...[2, 0, 1, 5, 3, 4].flatMap((number) => picture(number, number))],
+    ...[...group, ...[2, 0, 1].flatMap((number) => picture(number, 6 + number))],
+  ];
+  const { cues, lost } = await read(transport([{ ms: 0, content }], { carrier: 'MPEG-2 user data', room: 50 }));
+  expect({ cues, lost }).toEqual({ cues: [[160, 3160, 'in order']], lost: NO_LOSS });
 });
 
 test('cc_data that is not to be processed is not', async () => {

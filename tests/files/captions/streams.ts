@@ -31,7 +31,7 @@ export const ccData = (triples) => [0xc0 | triples.length, 0xff, ...triples.flat
 export const picturesOf = (steps) =>
   steps.map(([ms, ...bytes], sequence) => ({ ms, cc: ccData(triplesOf(packet(sequence, block(1, bytes.flat())))) }));
 
-const GA94 = [...ascii('GA94'), 3];
+export const GA94 = [...ascii('GA94'), 3];
 const slice = (code) => [0, 0, 1, code, ...Array.from({ length: 400 }, (_, at) => (at * 7 + 2) % 256)];
 const sei = (country) => (cc) => [
   ...[0, 0, 0, 1, 9, 0xf0, 0, 0, 1, 6],
@@ -95,7 +95,8 @@ export function transport(pictures, { carrier = 'its own PES', descriptor = [], 
     }
   };
   add(0x1000, programmeMap(descriptor, type, pid));
-  for (const { ms, cc } of pictures) add(pid, pes(id, (firstPts + Math.round(ms * 90)) % 2 ** 33, wrap(cc)));
+  for (const { ms, cc, content } of pictures)
+    add(pid, pes(id, (firstPts + Math.round(ms * 90)) % 2 ** 33, content ?? wrap(cc)));
   return packets;
 }
 

@@ -51,6 +51,10 @@ test('a cue that cannot be read is reported by its line, and the rest survive', 
   await expect(read('WEBVTT\n')).rejects.toThrow(/no captions that can be read/);
 });
 
+test('a control character is refused with its line', async () => {
+  await expect(read(SRT.replace('42', '\x1b[1m42'))).rejects.toThrow(/^Line 8 has a control character/);
+});
+
 test('SRT tags give colour and place, and anything else stays text', async () => {
   expect(await srtCue('{\\an7}<i>a</i><font color="#f00">b<FONT COLOR=yellow>c</font>d</font>')).toMatchObject({
     ...{ align: 'left', y: 0.1, text: 'abcd' },

@@ -5,8 +5,8 @@ import { ServiceInterpreter } from './interpreter.ts';
 
 const PROCESS_FLAG = 0x40;
 const MARKER = 0xff;
-/** A pair's first byte, with its marker bits and `cc_valid` set. Types 0 and 1 are CEA-608's, and reserved here. */
-const PAIR = { line21: [0xfc, 0xfd], data: 0xfe, start: 0xff };
+/** A pair's first byte, with its marker bits, `cc_valid` and `cc_type`. Types 0 and 1 are CEA-608's, and reserved here. */
+const PAIR = { leastPadding: 0xf8, leastValid: 0xfc, data: 0xfe, start: 0xff };
 const SEQUENCE_LENGTH = 4;
 const EXTENDED_SERVICE = 7;
 export const MAX_SERVICE = 63;
@@ -19,8 +19,15 @@ export const ccDataLength = (ccData: Uint8Array): number => 2 + 3 * pairCountOf(
 
 export function looksLikeCcData(bytes: Uint8Array): boolean {
   const length = ccDataLength(bytes);
-  const pairs = bytes.subarray(2, length);
-  return bytes[1] === MARKER && bytes[length] === MARKER && pairs.every((byte, at) => at % 3 > 0 || byte >= 0xf8);
+  if (bytes[1] !== MARKER || bytes[length] !== MARKER) return false;
+  for (let at = 2; at < length; at += 3) if ((bytes[at] ?? 0) < PAIR.leastPadding) return false;
+  return true;
+}
+
+/** Most pictures carry only padding. */
+export function hasValidPair(ccData: Uint8Array): boolean {
+  for (let at = 2; at < ccDataLength(ccData); at += 3) if ((ccData[at] ?? 0) >= PAIR.leastValid) return true;
+  return false;
 }
 
 /** One cc_data with one packet of one block, or with nothing. */
@@ -57,7 +64,7 @@ export class CaptionChannel {
     for (let at = 2; at + 3 <= end; at += 3) {
       const kind = ccData[at] ?? 0;
       const [first, second] = [ccData[at + 1] ?? 0, ccData[at + 2] ?? 0];
-      if (PAIR.line21.includes(kind)) this.hasLine21 ||= (first & 0x7f) !== 0;
+      if (kind >= PAIR.leastValid && kind < PAIR.data) this.hasLine21 ||= (first & 0x7f) !== 0;
       if (kind === PAIR.start) {
         this.endPacket();
         this.#packet = [];

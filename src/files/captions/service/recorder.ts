@@ -54,6 +54,6 @@ export class CueRecorder {
     const cue = this.#showing.get(id)?.cue;
     this.#showing.delete(id);
     if (cue && endMs > cue.startMs)
-      this.#cues.push({ startMs: cue.startMs, endMs, runs: cue.runs.slice(), align: cue.align, y: cue.y });
+      this.#cues.push({ startMs: cue.startMs, endMs, runs: cue.runs, align: cue.align, y: cue.y });
   }
 }

@@ -10,7 +10,7 @@ import type { ServiceEntry } from './descriptor.ts';
 import { TICKS_PER_MS, ticksBetween } from './display-order.ts';
 import { ElementaryStream, PES_START } from './elementary.ts';
 import { PacketReader, type Packet } from './packets.ts';
-import { CAPTION_STREAM_TYPE, ProgrammeReader, type Programme } from './tables.ts';
+import { CAPTION_STREAM_TYPE, MPEG2_STREAM_TYPE, ProgrammeReader, type Programme } from './tables.ts';
 
 export class StreamDecoder {
   readonly #packets = new PacketReader((packet) => this.#route(packet));
@@ -65,8 +65,10 @@ export class StreamDecoder {
     const channel = new CaptionChannel((number) => this.#entryFor(pid, number)?.wide ?? true);
     return new ElementaryStream(channel, () => {
       const programme = this.#programmes.get(pid);
-      // Blu-ray gives the same stream type to sound, so it takes the descriptor too.
-      return programme?.streamTypes.get(pid) === CAPTION_STREAM_TYPE && programme.descriptors.length > 0;
+      const type = programme?.streamTypes.get(pid);
+      if (type === MPEG2_STREAM_TYPE) return 'mpeg2';
+      // Blu-ray gives the captions' stream type to sound, so it takes the descriptor too.
+      return type === CAPTION_STREAM_TYPE && programme?.descriptors.length ? 'captions' : undefined;
     });
   }
 

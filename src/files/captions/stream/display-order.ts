@@ -2,7 +2,7 @@
 // This gives them back in display order, on a clock that starts at the first timestamp and only goes forward.
 
 export const TICKS_PER_MS = 90;
-const CLOCK_PERIOD = 2 ** 33;
+export const CLOCK_PERIOD = 2 ** 33;
 /** H.264 holds back at most 16 frames, of two fields each. */
 const REORDER_DEPTH = 32;
 /** No picture is further out of order than this. */
@@ -54,9 +54,11 @@ export class DisplayOrder<Picture> {
   }
 
   #release(kept: number): void {
-    for (const { picture, ticks } of this.#queue.splice(0, Math.max(0, this.#queue.length - kept))) {
-      this.#shownTicks = Math.max(this.#shownTicks, ticks);
-      this.#onPicture(picture, Math.round(this.#shownTicks / TICKS_PER_MS));
+    while (this.#queue.length > kept) {
+      const first = this.#queue.shift();
+      if (!first) return;
+      this.#shownTicks = Math.max(this.#shownTicks, first.ticks);
+      this.#onPicture(first.picture, Math.round(this.#shownTicks / TICKS_PER_MS));
     }
   }
 }

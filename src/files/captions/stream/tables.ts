@@ -4,6 +4,7 @@ import { CAPTION_DESCRIPTOR_TAG, decodeDescriptor, type CaptionDescriptor } from
 import type { Packet } from './packets.ts';
 
 export const CAPTION_STREAM_TYPE = 0x80;
+export const MPEG2_STREAM_TYPE = 0x02;
 export const TABLE = { association: 0x00, programme: 0x02 };
 const CRC_BYTES = 4;
 const FIRST_DESCRIPTOR = 12;

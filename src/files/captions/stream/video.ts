@@ -1,9 +1,11 @@
 // Finds cc_data in video without decoding it: in the user data of MPEG-2 and AVS, and in the SEI of H.264. Each carries a
 // signature, so the codec need not be known, and only those units are ever held.
 import { startsWith } from '../../../bytes/bytes.ts';
+import { MPEG2_HEADER } from './mpeg2-clock.ts';
 
 const USER_DATA = 0xb2;
 const SEI = 0x06;
+const KEPT_UNITS = [USER_DATA, SEI, ...Object.values(MPEG2_HEADER)];
 const REGISTERED_USER_DATA = 4;
 /** `GA94`, and the type code for captions. */
 const SIGNATURE = [0x47, 0x41, 0x39, 0x34, 0x03];
@@ -12,16 +14,23 @@ const PROVIDER = [0x00, 0x31];
 /** Far more than the messages that can come before the captions in one SEI. */
 const LONGEST_UNIT = 4096;
 
+/** What each is given is good only during the call. */
+interface Listener {
+  readonly ccData: (ccData: Uint8Array) => void;
+  /** A unit that in MPEG-2 would be a header, from its code on. */
+  readonly header: (unit: Uint8Array) => void;
+}
+
 export class VideoScanner {
   readonly #unit = new Uint8Array(LONGEST_UNIT);
   /** Absent inside a unit that is of no interest. */
   #length: number | undefined;
   /** How many zeros the last piece ended in, up to two. */
   #zeros = 0;
-  readonly #onCcData: (ccData: Uint8Array) => void;
+  readonly #listener: Listener;
 
-  constructor(onCcData: (ccData: Uint8Array) => void) {
-    this.#onCcData = onCcData;
+  constructor(listener: Listener) {
+    this.#listener = listener;
   }
 
   push(bytes: Uint8Array): void {
@@ -46,7 +55,7 @@ export class VideoScanner {
 
   #keep(bytes: Uint8Array, from: number, to: number): void {
     if (this.#length === undefined || from === to) return;
-    if (this.#length === 0 && bytes[from] !== USER_DATA && bytes[from] !== SEI) this.#length = undefined;
+    if (this.#length === 0 && !KEPT_UNITS.includes(bytes[from] ?? 0)) this.#length = undefined;
     else {
       const kept = bytes.subarray(from, Math.min(to, from + LONGEST_UNIT - this.#length));
       this.#unit.set(kept, this.#length);
@@ -58,9 +67,14 @@ export class VideoScanner {
     const length = this.#length;
     this.#length = undefined;
     if (!length) return;
-    const body = this.#unit.subarray(1, length);
-    for (const userData of this.#unit[0] === SEI ? registeredUserData(unescaped(body)) : [body])
-      if (startsWith(userData, SIGNATURE)) this.#onCcData(userData.subarray(SIGNATURE.length));
+    const [code, body] = [this.#unit[0], this.#unit.subarray(1, length)];
+    if (code === USER_DATA) this.#readUserData(body);
+    else if (code === SEI) for (const userData of registeredUserData(unescaped(body))) this.#readUserData(userData);
+    else this.#listener.header(this.#unit.subarray(0, length));
+  }
+
+  #readUserData(userData: Uint8Array): void {
+    if (startsWith(userData, SIGNATURE)) this.#listener.ccData(userData.subarray(SIGNATURE.length));
   }
 }
 

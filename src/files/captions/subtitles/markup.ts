@@ -2,7 +2,7 @@
 import type { Color } from '../../../raster/bitmap.ts';
 import { colorFromHex, colorToHex, WHITE } from '../../../raster/colors.ts';
 import type { TextRun } from '../../../text/types.ts';
-import { appendRun, joinLines, splitLines } from '../cue.ts';
+import { joinLines, splitLines } from '../cue.ts';
 
 const NAMED_COLORS = new Map(
   Object.entries({
@@ -48,8 +48,8 @@ function readTagged(text: string, tag: RegExp, unescape: (plain: string) => stri
   let inRubyText = false;
   for (const [index, part] of text.split(tag).entries()) {
     const color = colors.at(-1) ?? WHITE;
-    if (index % 2 === 0) appendRun(runs, inRubyText ? '' : unescape(part), color);
-    else if (/^<br/i.test(part)) appendRun(runs, '\n', color);
+    if (index % 2 === 0) runs.push({ text: inRubyText ? '' : unescape(part), color });
+    else if (/^<br/i.test(part)) runs.push({ text: '\n', color });
     else if (/^<\/?(rt|ruby)\b/i.test(part)) inRubyText = /^<rt/i.test(part);
     else if (/^<(font|c)\b/i.test(part)) colors.push(colorIn(part) ?? color);
     else if (/^<\/(font|c)\b/i.test(part)) colors.pop();

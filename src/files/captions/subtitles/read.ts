@@ -23,9 +23,10 @@ interface Block {
   readonly text: string[];
 }
 
+/** Takes text as `decodeText` gives it. */
 export function readSubtitles(text: string): { readonly cues: Cue[]; readonly lost: Losses } {
   // Files that were joined have a byte-order mark in the middle, which `trim` takes for space.
-  const lines = text.split(/\r{0,2}\n|[\r\u2028\u0085]/).map((line) => line.replace(/[^\P{Cc}\t]/gu, '').trim());
+  const lines = text.split('\n').map((line) => line.trim());
   const isVtt = WEBVTT_HEADER.test(text);
   const blocks = isVtt ? vttBlocks(lines) : srtBlocks(lines);
   if (blocks.length > MAX_CUES) throw new Problem('invalid', say.tooManyCues(MAX_CUES), say.splitTheFile);
