@@ -40,10 +40,11 @@ export const sendPlays = t('Send plays the captions.', '按“发送”即可播
 export const useAgain = t('Return to the captions', '切换回字幕');
 export const playing = t('This page is playing captions. Keep it open.', '本页面正在播放字幕，请保持页面打开。');
 export const play = t('Play', '播放');
-export const pause = t('Pause', '暂停');
+export const pause = t('Pause captions', '暂停字幕');
 export const resume = t('Resume', '继续');
+export const dueNow = (text: string): Phrase => t(`The caption at this position: ${text}`, `此位置的字幕：${text}`);
 export const position = t('Position', '播放位置');
-export const offset = t('Offset (ms, + is later)', '偏移（毫秒，正数推迟）');
+export const offset = t('Offset (ms later)', '偏移（推迟毫秒数）');
 export const cues = t('Cues', '字幕列表');
 export const earlier = t('Earlier', '上一页');
 export const later = t('Later', '下一页');

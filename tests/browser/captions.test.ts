@@ -52,13 +52,13 @@ describeInBrowser('captions', () => {
     await press(page, 'Send');
     await expectShown(panel, '欢迎');
     await expectStatus(page, /^Confirmed by the sign/);
-    await press(page, 'Pause');
+    await press(page, 'Pause captions');
     await page.getByRole('button', { name: '再见' }).click();
     await expectShown(panel, '再见', 0xff0000);
     await page.getByLabel('Offset').fill('50000');
     await expectDark(panel);
     await press(page, 'Resume');
-    await page.getByLabel('Position').fill('60');
+    await page.getByRole('slider', { name: 'Position' }).fill('60');
     await expectShown(panel, '欢迎');
     await press(page, 'Stop playing');
     await expectDark(panel);

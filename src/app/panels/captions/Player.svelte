@@ -5,6 +5,7 @@
   import { say } from '../../state/language.svelte.ts';
   import Field from '../../ui/Field.svelte';
   import NumberInput from '../../ui/NumberInput.svelte';
+  import CuePreview from './CuePreview.svelte';
   import CueList from './CueList.svelte';
   import { screening } from './screening.svelte.ts';
 
@@ -40,6 +41,7 @@
   }
 </script>
 
+<CuePreview {cues} ms={shownMs - offsetMs} />
 <Field label={words.position}>
   {#snippet children(id)}
     <div class="timeline">
@@ -81,6 +83,11 @@
     display: flex;
     gap: 12px;
     align-items: center;
+  }
+
+  input {
+    flex: 1;
+    min-width: 0;
   }
 
   span {

@@ -5,8 +5,10 @@ import * as words from '../../../messages/captions.ts';
 import { textOf } from '../../../show/lettering.ts';
 import { pageOf, textContent } from '../../../show/show.ts';
 import { connection } from '../../state/connection.svelte.ts';
+import { draft } from '../../state/draft.svelte.ts';
 import { editor } from '../../state/editor.svelte.ts';
 import { feedback } from '../../state/feedback.svelte.ts';
+import { allOpened } from '../../state/opening.ts';
 import { openPanel } from '../../state/panels.svelte.ts';
 import { sending } from '../../state/sending.svelte.ts';
 import { readInWorker } from './read-file.ts';
@@ -34,7 +36,9 @@ class CaptionFile {
     if (!encoding) screening.rewind();
     openPanel.id = 'captions';
     const lost = losses(result.lost);
-    feedback.tell(words.opened(this.service?.cues.length ?? 0, lost), lost ? 'unsure' : 'plain');
+    const summary = words.opened(this.service?.cues.length ?? 0, lost);
+    // Opening a file ends by resetting the status.
+    void allOpened().then(() => feedback.tell(summary, lost ? 'unsure' : 'plain'));
   }
 
   /** Makes a service what Send plays. Its first cue stands for it in the editor, until something else is put there. */
@@ -44,7 +48,7 @@ class CaptionFile {
     const runs = cues[0]?.runs ?? [];
     const show = { ...editor.show, pages: [pageOf(textContent(textOf(runs), runs[0]?.color))] };
     screening.stop();
-    editor.open(show);
+    draft.open(show);
     sending.source = { show, text: words.sendPlays, start: () => screening.start(cues) };
   }
 }

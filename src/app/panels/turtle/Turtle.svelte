@@ -25,12 +25,14 @@
       value={turtle.motion}
       options={words.motions}
       onchange={(motion) => change({ motion })}
+      wide
     />
     <Select
       label={words.framing}
       value={turtle.framing}
       options={words.framings}
       onchange={(framing) => change({ framing })}
+      wide
     />
   </div>
 {:else}

@@ -4,6 +4,8 @@ import { crop, type Bitmap } from '../../../raster/bitmap.ts';
 import { viewSize } from '../../../show/orientation.ts';
 import { inDots } from '../../../show/pictures.ts';
 import { pageOf, showOf, WHOLE, type DrawingContent } from '../../../show/show.ts';
+import { connection } from '../../state/connection.svelte.ts';
+import { draft } from '../../state/draft.svelte.ts';
 import { editor } from '../../state/editor.svelte.ts';
 import { openPanel } from '../../state/panels.svelte.ts';
 import { chosen } from '../../state/sign.svelte.ts';
@@ -25,7 +27,8 @@ class Turtle {
     this.drawing = { program, picture: drawProgram(program).picture };
     this.motion = 'picture';
     this.framing = 'paper';
-    editor.open(showOf(pageOf(this.#contentOf(this.drawing), 'static')));
+    draft.open(showOf(pageOf(this.#contentOf(this.drawing), 'static')));
+    connection.forgetOutcome();
     openPanel.id = 'turtle';
   }
 

@@ -1,0 +1,47 @@
+<!-- The page that is due at a position, as the chosen sign would show it. -->
+<script lang="ts">
+  import type { Cue } from '../../../files/captions/cue.ts';
+  import { pagesOf } from '../../../files/captions/playback/pages.ts';
+  import { indexAt, passagesOf } from '../../../files/captions/playback/passages.ts';
+  import * as words from '../../../messages/captions.ts';
+  import { textOf } from '../../../show/lettering.ts';
+  import type { Timeline } from '../../../show/motion.ts';
+  import { viewTarget } from '../../../show/orientation.ts';
+  import { editor } from '../../state/editor.svelte.ts';
+  import { fonts } from '../../state/fonts.svelte.ts';
+  import { say } from '../../state/language.svelte.ts';
+  import { timelineOf } from '../../state/preview.svelte.ts';
+  import { chosen } from '../../state/sign.svelte.ts';
+  import LedPanel from '../../ui/LedPanel.svelte';
+
+  const { cues, ms }: { cues: readonly Cue[]; ms: number } = $props();
+  let pages: readonly Timeline[] = $state.raw([]);
+
+  const target = $derived(chosen.target?.dots ? viewTarget(chosen.target, editor.show) : chosen.target);
+  const passages = $derived(passagesOf(cues));
+  const passage = $derived(passages[indexAt(passages, ms)]);
+  const up = $derived(passage?.cues ?? []);
+  const fraction = $derived(passage && up.length > 0 ? (ms - passage.startMs) / (passage.endMs - passage.startMs) : 0);
+
+  $effect(() => {
+    const [drawn, sign] = [up, target];
+    if (!sign) return;
+    let stale = false;
+    // A cue that this sign cannot show leaves it dark. Playing it says why.
+    pagesOf(drawn, sign, { fonts })
+      .catch(() => pagesOf([], sign, { fonts }))
+      .then((scenes) => Promise.all(scenes.map((scene) => timelineOf(scene, sign))))
+      .catch(() => [])
+      .then((made) => stale || (pages = made));
+    return () => (stale = true);
+  });
+</script>
+
+{#if target}
+  <LedPanel
+    size={target}
+    timeline={pages[Math.floor(fraction * pages.length)]}
+    label={say(words.dueNow(up.map(({ runs }) => textOf(runs)).join(' ')))}
+    maxHeight={100}
+  />
+{/if}
