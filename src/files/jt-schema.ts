@@ -3,8 +3,8 @@ import * as v from 'valibot';
 import * as say from '../messages/jt.ts';
 import type { Phrase } from '../messages/phrase.ts';
 import { Problem } from '../messages/problem.ts';
+import { MAX_FILE_BYTES, MAX_FILE_MEGABYTES } from './limits.ts';
 
-const MAX_MEGABYTES = 32;
 const MAX_QUOTED_LENGTH = 40;
 
 export const DATA_TYPE = { animation: 0, picture: 1 } as const;
@@ -42,7 +42,7 @@ export function damaged(cause: Phrase): Problem {
 }
 
 export function checkFileSize(byteCount: number): void {
-  if (byteCount > MAX_MEGABYTES * 1e6) throw new Problem('invalid', say.tooLarge(MAX_MEGABYTES));
+  if (byteCount > MAX_FILE_BYTES) throw new Problem('invalid', say.tooLarge(MAX_FILE_MEGABYTES));
 }
 
 /** JSON begins with ASCII, so where its first zero byte lies tells UTF-16 even without a byte-order mark. */

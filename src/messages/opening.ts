@@ -13,8 +13,8 @@ export const tooLarge = (megabytes: number, limit: number): Phrase =>
   );
 export const unknownKind = t('This is not a kind of file that Dotsign can open.', 'Dotsign 无法打开此类文件。');
 export const knownKinds = t(
-  'Choose a picture, a font, a text, a CSV table, captions, a .jt file, or a show or backup of Dotsign’s.',
-  '请选择图片、字体、文本、CSV 表格、字幕、.jt 文件，或 Dotsign 的节目文件、备份文件。',
+  'Choose a picture, a font, a text, a CSV table, captions, a turtle program, a .jt file, or a show or backup of Dotsign’s.',
+  '请选择图片、字体、文本、CSV 表格、字幕、海龟绘图程序、.jt 文件，或 Dotsign 的节目文件、备份文件。',
 );
 
 export const hide = t('Hide', '隐藏');

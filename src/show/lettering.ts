@@ -2,14 +2,14 @@
 import * as say from '../messages/show.ts';
 import { crop, type Bitmap, type Size } from '../raster/bitmap.ts';
 import { visibleColor } from '../raster/colors.ts';
+import { indentFor } from '../text/align.ts';
 import { renderText } from '../text/render.ts';
-import type { Align, TextFlow, TextRun, TextStyle } from '../text/types.ts';
+import type { TextFlow, TextRun, TextStyle } from '../text/types.ts';
 import type { Capabilities } from './capabilities.ts';
 import type { Context } from './context.ts';
 import type { BoardText } from './scene.ts';
 
 const SMALLER_SIZES = [128, 96, 64, 48, 32, 24, 16, 12, 8, 7];
-const SHARE_BEFORE: Record<Align, number> = { left: 0, center: 0.5, right: 1 };
 
 export const textOf = (runs: readonly TextRun[]): string => runs.map(({ text }) => text).join('');
 
@@ -35,7 +35,7 @@ export async function drawText(
   if (clipped) notify(say.clipped);
   return bitmaps.map((bitmap) => {
     if (bitmap.width >= width) return bitmap;
-    return crop(bitmap, { x: -Math.floor((width - bitmap.width) * SHARE_BEFORE[style.align]), y: 0, width, height });
+    return crop(bitmap, { x: -indentFor(style.align, width - bitmap.width), y: 0, width, height });
   });
 }
 

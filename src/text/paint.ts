@@ -1,5 +1,6 @@
 import type { Bitmap, Size } from '../raster/bitmap.ts';
 import { bitmapOfMarks, liesWithin, type Mark } from '../raster/marks.ts';
+import { indentFor } from './align.ts';
 import type { Line } from './line.ts';
 import type { Align } from './types.ts';
 
@@ -8,12 +9,11 @@ export interface Painted {
   readonly clipped: boolean;
 }
 
-const SHARE_ON_THE_LEFT: Record<Align, number> = { left: 0, center: 0.5, right: 1 };
 /** Rows left over go between lines, up to this part of a line's height. */
 const MAX_LEADING = 1 / 8;
 
 function leftOf(line: Line, width: number, align: Align): number {
-  if (line.width <= width) return Math.floor((width - line.width) * SHARE_ON_THE_LEFT[align]);
+  if (line.width <= width) return indentFor(align, width - line.width);
   // The blank columns at its ends give way before any ink does.
   return Math.max(-line.inkLeft, Math.min(0, width - line.inkRight));
 }

@@ -124,7 +124,7 @@ test.each([
 });
 
 test('a huge file is refused unread', () => {
-  expect(() => decodeJt(new Uint8Array(32_000_001))).toThrow('at most 32 MB');
+  expect(() => decodeJt(new Uint8Array(32 * 2 ** 20 + 1))).toThrow('at most 32 MB');
 });
 
 test('any damage gives frames or a Problem', () => {

@@ -72,7 +72,7 @@
     }
   }
 
-  @media (min-width: 52rem) and (max-height: 52rem) {
+  @media (min-width: 52rem) {
     .preview:not(.editing) {
       position: static;
     }

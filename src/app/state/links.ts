@@ -1,6 +1,6 @@
 // A link fills the editor. It never connects or sends.
 import { isLink, openLink } from '../../files/link-format.ts';
-import { t } from '../../messages/phrase.ts';
+import { sentences } from '../../messages/phrase.ts';
 import { Problem } from '../../messages/problem.ts';
 import { isSame } from '../../show/scene.ts';
 import { connection } from './connection.svelte.ts';
@@ -28,8 +28,7 @@ async function follow(hash: string): Promise<void> {
   if (changesSign) draft.settle('sign');
   draft.link = hash;
   connection.forgetOutcome();
-  const faults = t(link.faults.map(({ en }) => en).join(' '), link.faults.map(({ zh }) => zh).join(''));
-  feedback.alert = link.faults.length > 0 ? new Problem('invalid', faults) : undefined;
+  feedback.alert = link.faults.length > 0 ? new Problem('invalid', sentences(link.faults)) : undefined;
 }
 
 /** Opens the link in the address bar, after any that is still being opened. */

@@ -2,6 +2,7 @@
 // reply tells how wide it came out.
 import type { Size } from '../../raster/bitmap.ts';
 import type { BoardText } from '../../show/scene.ts';
+import { indentFor } from '../../text/align.ts';
 import type { Align } from '../../text/types.ts';
 import type { Conversation } from '../conversation.ts';
 import { checkFits } from '../limits.ts';
@@ -15,7 +16,6 @@ import type { Print } from './strokes.ts';
 const MAX_TEXT_BYTES = 2000;
 /** A line break, or a word with its space in pieces that cannot outgrow a reply's one byte. */
 const PIECES = /\n|[^\n ]{1,12} ?| /g;
-const SHARE_BEFORE: Record<Align, number> = { left: 0, center: 0.5, right: 1 };
 
 /** Throws for text that the bank cannot show. */
 export function chooseBank(content: BoardText, { height }: Size): Bank {
@@ -40,7 +40,7 @@ function screenfuls(lines: readonly Print[][], rows: number, align: Align, { wid
     const chosen = lines.slice(index * linesEach, (index + 1) * linesEach);
     const top = Math.floor((height - chosen.length * rows) / 2);
     return chosen.flatMap((line, row) => {
-      const left = Math.floor(Math.max(0, width - widthOf(line)) * SHARE_BEFORE[align]);
+      const left = indentFor(align, width - widthOf(line));
       return line.map((print) => ({ ...print, x: left + print.x, y: top + row * rows }));
     });
   });
