@@ -16,8 +16,8 @@ export const add = t('Add', '添加');
 export const sendTo = (count: number): Phrase => t(`Send to ${signCount(count)}`, `发送到 ${count} 块屏幕`);
 export const retry = t('Retry the failed', '重试失败的屏幕');
 export const noneTicked = t('Tick at least one sign first.', '请先勾选至少一块屏幕。');
-export const warningFor = (name: string, warning: Phrase): Phrase =>
-  t(`“${name}” and others of its kind: ${warning.en}`, `“${name}”及同类屏幕：${warning.zh}`);
+export const warningFor = (names: readonly string[], warning: Phrase): Phrase =>
+  t(`${names.join(', ')}: ${warning.en}`, `${names.join('、')}：${warning.zh}`);
 
 export const cable = t('Cable', '线缆');
 export const pageCable = t('The page’s own cable', '本页面当前的线缆');

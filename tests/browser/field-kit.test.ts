@@ -95,6 +95,34 @@ describeInBrowser('a bus', () => {
     expect(picturesOn(cards[1])[0].width).toBe(64);
   });
 
+  test('and a sign on the network each get the show, while a panel that was never chosen fails', async () => {
+    const card = await cardAt(1);
+    const distant = await simulated('gat1055', 'tcp', { width: 96, height: 32 });
+    const { page, network } = await openBench({
+      serial: onCable(card),
+      network: { sign: distant.virtual, medium: 'tcp' },
+    });
+    await press(page, 'Several signs');
+    const links = [
+      ['cpower', 32, 16],
+      ['coolled-m', 64, 16],
+      [`gat1055&target=${network.target}`, 96, 32],
+    ];
+    for (const [index, [protocol, width, height]] of links.entries()) {
+      await goTo(page, `#protocol=${protocol}&size=${width}x${height}&text=Hi&effect=static`);
+      await expectText(page.getByRole('region', { name: 'Sign', exact: true }), new RegExp(`${width} wide`));
+      await page.getByLabel('Name for the sign').fill(`Sign ${width}`);
+      await press(page, 'Add');
+      await button(page, new RegExp(`^Send to ${index + 1} sign`)).waitFor();
+    }
+    await press(page, 'Send to 3 signs');
+    const goAhead = button(page, 'Go ahead');
+    await goAhead.or(page.getByRole('alert')).waitFor();
+    if (await goAhead.isVisible()) await goAhead.click();
+    await expectStatus(page, /did not reach: Sign 64\.[^]*2 confirmed, 1 failed/);
+    expect([card, distant].map((board) => picturesOn(board)[0].width)).toEqual([32, 96]);
+  });
+
   test('is scanned, and a sign on it gets a test pattern', async () => {
     const cards = await Promise.all([2, 4].map(cardAt));
     const { page } = await openBench({ serial: cards.map(onCable), hash: '#protocol=cpower&size=128x16' });

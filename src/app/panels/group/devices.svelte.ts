@@ -22,11 +22,10 @@ class Devices {
     this.assigned.set(id, device);
   }
 
+  /** A sign that was saved without a network address is on a cable, if a cable is its only other way. */
   routeOf(id: string, { protocol, sign }: Subject): Route {
-    return (
-      this.assigned.get(id)?.route ??
-      (sign.target || !protocol.links.serial || protocol.links.bluetooth ? usualRoute(protocol, sign) : 'serial')
-    );
+    const isWired = !sign.target && protocol.links.serial && !protocol.links.bluetooth;
+    return this.assigned.get(id)?.route ?? (isWired ? 'serial' : usualRoute(protocol, sign));
   }
 }
 

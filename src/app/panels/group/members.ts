@@ -1,4 +1,5 @@
 // Turns saved signs into members of a send: each with its wire, and the show composed for it.
+import { groupBy } from '../../../link/group-by.ts';
 import type { Link } from '../../../link/link.ts';
 import type { Member } from '../../../link/send-to-group.ts';
 import type { Subject, Wire } from '../../../link/wire.ts';
@@ -32,7 +33,7 @@ export interface Recipient extends Subject {
 /** The page plays a show to one sign only, so these would be untrue. */
 const PLAYED_FROM_HERE = [pagesPlayed, clockPlayed];
 
-const agreedWarnings = new Set<string>();
+const agreedSigns = new Set<string>();
 
 /** The page's cable, if any of these is on it. It may open the chooser, so call it within the press. */
 export async function pageLinkFor(recipients: readonly Recipient[]): Promise<Link | undefined> {
@@ -42,13 +43,14 @@ export async function pageLinkFor(recipients: readonly Recipient[]): Promise<Lin
   return undefined;
 }
 
-/** Asks once about what a send destroys, and throws if the person goes back. */
+/** Asks once for each sign about what a send destroys, and throws if the person goes back. */
 export async function agreeToWarnings(recipients: readonly Recipient[]): Promise<void> {
-  for (const { protocol, sign, name } of recipients) {
-    const warning = targetOf(protocol, sign)?.warning;
-    if (!warning || agreedWarnings.has(warning.en)) continue;
-    if (!(await feedback.confirm(words.warningFor(name, warning)))) throw new Problem('cancelled', nothingSent);
-    agreedWarnings.add(warning.en);
+  const unasked = recipients.filter(({ id }) => !agreedSigns.has(id));
+  for (const [warning, signs] of groupBy(unasked, ({ protocol, sign }) => targetOf(protocol, sign)?.warning)) {
+    const names = signs.map(({ name }) => name);
+    if (warning && !(await feedback.confirm(words.warningFor(names, warning))))
+      throw new Problem('cancelled', nothingSent);
+    for (const { id } of signs) agreedSigns.add(id);
   }
 }
 

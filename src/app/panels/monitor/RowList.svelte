@@ -117,7 +117,7 @@
     display: grid;
     position: absolute;
     inset-inline: 0;
-    grid-template-columns: 5.2rem minmax(0, 1fr);
+    grid-template-columns: 5.9rem minmax(0, 1fr);
     gap: 0 8px;
     align-content: center;
     padding: 0 8px;
