@@ -15,6 +15,7 @@ export const protocolOf = (id) => protocols.find((protocol) => protocol.id === i
 
 /** A slow adapter, and a board that takes its time. */
 const REOPEN_MS = 200;
+const LATENCY_MS = 16;
 const REPLY_MS = 100;
 
 export function boardOf(id, changes = {}) {
@@ -63,7 +64,7 @@ class Cable {
     const line = this.#settings;
     this.written.push(bytes);
     this.#sendingUntil = performance.now() + this.wireMs(bytes.length);
-    if (this.#options.echo) systemTimer(this.wireMs(bytes.length), () => this.receive(bytes));
+    if (this.#options.echo) systemTimer(this.wireMs(bytes.length) + LATENCY_MS, () => this.receive(bytes));
     this.#options.onWrite?.(this, line, bytes);
     for (const end of this.ends) if (isSameLine(line, end.line)) void end.write(bytes);
   }

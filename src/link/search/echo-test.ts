@@ -6,6 +6,8 @@ import { exchangeOf, hold, muted, type Subject, type Wire } from '../wire.ts';
 
 /** Begins no protocol's frame. */
 const NOTHING = 0x00;
+/** The request's own echo must be in before the search begins, where it would count as garbage. */
+const ECHO_MS = 100;
 
 const loneByte: Envelope = {
   rule: () => ({ starts: [[NOTHING]], maxLength: 1, measure: () => 1 }),
@@ -21,5 +23,5 @@ export async function testForEcho(wire: Wire, { protocol, sign }: Subject, signa
 
 /** The link tests for an echo before any request that would pass for its own reply. */
 function* askingItsOwnAnswer(): Conversation {
-  yield { ...exchangeOf(Uint8Array.of(NOTHING)), reply: 'optional', judge: () => 'answer' };
+  yield { ...exchangeOf(Uint8Array.of(NOTHING)), reply: 'optional', timeoutMs: ECHO_MS, judge: () => 'answer' };
 }

@@ -16,6 +16,8 @@ import { probing, sizing } from './probe.ts';
 const LINGER_MS = 200;
 /** A guess at an adapter, for the time left. */
 const REOPEN_MS = 100;
+/** Opening a port can put so many stray bytes on a sound line. */
+const GLITCH_BYTES = 2;
 const CONFIRMING = { hurryMs: 800, tries: 2 };
 
 export interface Found extends Subject {
@@ -139,7 +141,7 @@ async function describe(wire: Wire, { protocol, sign }: Subject, told: SignFacts
 function nothingFound(heard: readonly { round: Round; ear: Ear }[], unopened: readonly Round[]): Problem {
   const [loudest] = heard.toSorted((a, b) => b.ear.heardBytes - a.ear.heardBytes);
   const advice = (kind: keyof typeof say.advice): Problem['advice'] => say.withSkipped(say.advice[kind], unopened);
-  if (loudest?.ear.heardBytes) {
+  if (loudest && loudest.ear.heardBytes > GLITCH_BYTES) {
     const byteCount = heard.reduce((sum, { ear }) => sum + ear.heardBytes, 0);
     return new Problem('garbled', say.heardGarbage(byteCount, loudest.round), advice('garbage'));
   }
