@@ -13,6 +13,8 @@ const QUIET_MS = 60;
 /** Belongs to no protocol's frame, so every sign passes over it. */
 const ECHO_TEST = Uint8Array.of(0x00);
 const ECHO_TEST_MS = 100;
+/** One answer without an echo before it could be a late one, or its echo could have been damaged. */
+const ANSWERS_WITHOUT_ECHO = 2;
 
 /** Everything that crosses the line, for the monitor. */
 export type Traffic = Heard | { readonly kind: 'sent' | 'echo'; readonly bytes: Uint8Array };
@@ -31,6 +33,7 @@ export class Line {
   #framer: Framer | undefined;
   /** Whether the line returns what is sent; undefined until that has been seen. */
   #echoes: boolean | undefined;
+  #answersWithoutEcho = 0;
   #failure: Problem | undefined = new Problem('disconnected', say.disconnected, say.disconnectedAdvice);
   /** When the last byte written so far will have left. */
   #clearAt = 0;
@@ -61,6 +64,7 @@ export class Line {
     this.#framer = new Framer(envelope, 'sign');
     this.#echo.forget();
     if (!this.isOpen) this.#echoes = this.transport.medium === 'serial' ? undefined : false;
+    this.#answersWithoutEcho = 0;
     const lost = (problem: Problem): void => {
       this.#fail(problem);
       this.#events.lost(problem);
@@ -87,9 +91,10 @@ export class Line {
     this.#clearAt = Math.max(this.#clearAt, performance.now()) + this.transport.wireMs(frame.length);
   }
 
-  /** `frame` has been answered. If its echo came first, the line is one that echoes. */
+  /** `frame` has been answered. Whether its echo came first tells what kind of line this is. */
   answered(frame: Uint8Array): void {
-    this.#echoes ??= this.#echo.isExpecting(frame) ? undefined : true;
+    if (!this.#echo.isExpecting(frame)) this.#echoes ??= true;
+    else if (++this.#answersWithoutEcho >= ANSWERS_WITHOUT_ECHO) this.#echoes ??= false;
     this.#echo.forget();
     this.#clearAt = 0;
   }
@@ -155,7 +160,7 @@ export class Line {
     this.#lastHeardAt = performance.now();
     for (const part of this.#echo.sort(bytes)) {
       if (part.kind === 'echo') this.#emit({ kind: 'echo', bytes: part.bytes });
-      else for (const heard of this.#framer?.push(part.bytes) ?? []) this.#emit(heard);
+      else for (const heard of this.#framer?.receive(part.bytes) ?? []) this.#emit(heard);
     }
     this.#cancelQuiet();
     if (!this.#framer?.heldBytes) return;

@@ -52,7 +52,7 @@ interface Session {
   readonly speaker: Speaker;
   greeted: boolean;
   /** What the sign has confirmed, for as long as nothing can have changed it. */
-  shown?: Scene;
+  shown?: { readonly scene: Scene; readonly until: number };
 }
 
 export class Link {
@@ -116,7 +116,8 @@ export class Link {
     const animation = (this.#animation = new AbortController());
     const outcome = await this.#enqueue(options, async (session, talk) => {
       // Sending the same again is how a person repairs a sign, so that goes whole.
-      const shown = isSame(session.shown, scene) ? undefined : session.shown;
+      const known = session.shown && performance.now() < session.shown.until ? session.shown.scene : undefined;
+      const shown = isSame(known, scene) ? undefined : known;
       const plan = rehearse(session.protocol, session.sign, this.transport.medium, scene, shown);
       session.shown = undefined;
       const progress = trackProgress(plan, options.onProgress);
@@ -128,7 +129,9 @@ export class Link {
         ...progress,
         onNotice,
       });
-      if (done.confirmed || session.protocol.trustsConnection) session.shown = scene;
+      if (done.confirmed || session.protocol.trustsConnection) {
+        session.shown = { scene, until: performance.now() + (session.driver.shownForMs ?? Infinity) };
+      }
       return done;
     });
     if (outcome.kind !== 'failed') this.#animate(scene, animation.signal);
@@ -213,6 +216,7 @@ export class Link {
   #hear(traffic: Traffic): void {
     this.#options.onTraffic?.(traffic);
     const packet = packetIn(traffic);
+    if (packet) this.#session?.driver.overhear?.(packet);
     const reaction = packet && this.#session?.driver.react?.(packet);
     if (!reaction) return;
     // A sign that speaks up unasked has usually restarted.

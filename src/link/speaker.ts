@@ -9,6 +9,8 @@ import { packetIn, type Line, type Traffic } from './line.ts';
 
 /** The pause before repeating a request that the sign was too busy for. */
 const BUSY_PAUSE_MS = 150;
+/** Late replies come in a burst, which is given this long at most to pass. */
+const BURST_MS = 1000;
 /** A reply that is still arriving when its time is up gets this long for each further piece, so many times at most. */
 const TRICKLE = { ms: 100, times: 100 };
 
@@ -34,6 +36,8 @@ export class Speaker {
   readonly #envelope: Envelope;
   /** Until when a reply to an earlier request may still come, which would pass for a reply to the next. */
   #lateRepliesUntil = 0;
+  /** The last request was given up, so the next answer may be an old one, with others behind it. */
+  #gaveUp = false;
 
   constructor(line: Line, envelope: Envelope) {
     this.#line = line;
@@ -56,7 +60,7 @@ export class Speaker {
     }
     const confirmed = tally.answered > 0 && tally.unanswered === 0;
     // Without a reply, only the time tells that the bytes have left.
-    if (!confirmed && this.#line.busyMs > 0) await this.#pause(1, options.signal);
+    if (this.#line.busyMs > 0) await this.#pause(1, options.signal);
     return { result: next.value, confirmed };
   }
 
@@ -78,26 +82,28 @@ export class Speaker {
     if (step.reply === 'none') return this.#pause(0, signal, step.frame);
 
     const lateMs = this.#lateRepliesUntil - performance.now();
-    if (lateMs > 0) await this.#pause(lateMs, signal);
+    if (lateMs > 0 && !step.distinct) await this.#pause(lateMs, signal);
     if (this.#wouldAnswerItself(step)) await this.#line.learnEcho(signal);
 
     const [attempts, timeoutMs] = hurryMs === undefined ? [step.attempts, step.timeoutMs] : [1, hurryMs];
-    let overdue = false;
+    const isSuspect = this.#gaveUp && hurryMs === undefined;
+    // Counted down by each answer, so that an attempt that Cancel or a lost line ends stays counted.
+    let unanswered = 0;
     try {
       for (let tried = 1; ; tried++) {
-        const wasOverdue: boolean = overdue;
-        overdue = true;
+        unanswered++;
+        this.#gaveUp = step.reply === 'required';
         const answer = await this.#attempt(step, timeoutMs, signal);
-        overdue = wasOverdue || isProblem(answer, 'silent', 'garbled');
+        if (!isProblem(answer, 'silent', 'garbled')) [unanswered, this.#gaveUp] = [unanswered - 1, false];
         if (!isProblem(answer)) return answer;
-        if (step.reply === 'optional') return undefined;
-        if (answer.kind === 'silent') this.#line.transport.unanswered?.();
-        if (tried >= attempts) return answer;
+        if (answer.kind === 'silent' && step.reply === 'required') this.#line.transport.unanswered?.();
+        if (tried >= attempts) return step.reply === 'required' ? answer : undefined;
         options.onRetry?.();
         if (answer.kind === 'refused') await this.#pause(BUSY_PAUSE_MS, signal);
       }
     } finally {
-      if (overdue && !step.distinct) this.#lateRepliesUntil = performance.now() + timeoutMs;
+      const waitMs = unanswered > 0 ? timeoutMs : isSuspect ? Math.min(timeoutMs, BURST_MS) : 0;
+      if (!step.distinct) this.#lateRepliesUntil = performance.now() + waitMs;
     }
   }
 

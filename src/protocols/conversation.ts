@@ -45,3 +45,13 @@ export function* withRestarts<Result>(restarts: number, converse: () => Conversa
     }
   }
 }
+
+/** Goes on without an answer, which the link counts against confirming unless the request was incidental. */
+export function* evenIfUnanswered<Result>(conversation: Conversation<Result>): Conversation<Result | undefined> {
+  try {
+    return yield* conversation;
+  } catch (error) {
+    if (isProblem(error, 'silent', 'garbled')) return undefined;
+    throw error;
+  }
+}

@@ -11,11 +11,14 @@ export type Heard =
   | { readonly kind: 'damaged'; readonly bytes: Uint8Array; readonly problem: Problem }
   | { readonly kind: 'noise'; readonly bytes: Uint8Array };
 
+const USUAL_CAPACITY = 256;
+
 export class Framer {
   readonly #envelope: Envelope;
   readonly #from: Party;
   readonly #rule: FrameRule;
-  #buffer = new Uint8Array(256);
+  readonly #firstBytes: ReadonlySet<number | undefined>;
+  #buffer = new Uint8Array(USUAL_CAPACITY);
   #length = 0;
   /** How many of the held bytes were already reported, as part of a damaged frame. */
   #reported = 0;
@@ -24,21 +27,28 @@ export class Framer {
     this.#envelope = envelope;
     this.#from = from;
     this.#rule = envelope.rule(from);
+    this.#firstBytes = new Set(this.#rule.starts.map(([first]) => first));
   }
 
   get heldBytes(): number {
     return this.#length;
   }
 
+  /** As `push`, for a piece just as a transport delivered it, whose edges may mean something. */
+  receive(bytes: Uint8Array): Heard[] {
+    const { datagrams, maxLength, measure } = this.#rule;
+    if (!datagrams) return this.push(bytes);
+    const isWhole = bytes.length <= maxLength && measure(bytes) === bytes.length;
+    return [isWhole ? this.#unwrap(bytes) : { kind: 'noise', bytes }];
+  }
+
   push(bytes: Uint8Array): Heard[] {
-    if (this.#length + bytes.length > this.#buffer.length) {
-      const grown = new Uint8Array(2 * (this.#length + bytes.length));
-      grown.set(this.#buffer.subarray(0, this.#length));
-      this.#buffer = grown;
-    }
+    if (this.#length + bytes.length > this.#buffer.length) this.#resize(this.#length + bytes.length);
     this.#buffer.set(bytes, this.#length);
     this.#length += bytes.length;
-    return this.#scan(0);
+    const heard = this.#scan(0);
+    if (this.#buffer.length > 4 * Math.max(this.#length, USUAL_CAPACITY)) this.#resize(this.#length);
+    return heard;
   }
 
   /**
@@ -54,6 +64,12 @@ export class Framer {
       offset = 0;
     }
     return heard;
+  }
+
+  #resize(needed: number): void {
+    const resized = new Uint8Array(Math.max(2 * needed, USUAL_CAPACITY));
+    resized.set(this.#buffer.subarray(0, this.#length));
+    this.#buffer = resized;
   }
 
   #scan(start: number): Heard[] {
@@ -82,6 +98,7 @@ export class Framer {
 
   /** The length of the whole frame at `offset`: 0 if none starts there, undefined if one may and has not all come. */
   #measureAt(offset: number): number | undefined {
+    if (!this.#firstBytes.has(this.#buffer[offset])) return 0;
     const { starts, maxLength, measure } = this.#rule;
     const available = this.#length - offset;
     const start = starts.find((bytes) =>
@@ -96,7 +113,10 @@ export class Framer {
   }
 
   #open(offset: number, length: number): Heard {
-    const bytes = this.#buffer.slice(offset, offset + length);
+    return this.#unwrap(this.#buffer.slice(offset, offset + length));
+  }
+
+  #unwrap(bytes: Uint8Array): Heard {
     const packet = attempt(() => this.#envelope.unwrap(bytes, this.#from));
     return isProblem(packet) ? { kind: 'damaged', bytes, problem: packet } : { kind: 'frame', bytes, packet };
   }

@@ -96,6 +96,10 @@ export interface Driver {
   showBars?(bars: readonly { readonly height: number; readonly color: Color }[]): Conversation;
   /** What to do at once about a packet that the sign sent of its own accord, whatever else is going on. */
   react?(packet: Packet): Reaction | undefined;
+  /** Is given every packet, for what a board shows of its habits in replies that nobody waits for. */
+  overhear?(packet: Packet): void;
+  /** For a board that cannot tell of a restart: differences build on what was shown only for so long. */
+  readonly shownForMs?: number;
   readonly heartbeat?: { readonly everyMs: number; readonly beat: () => Conversation };
 }
 

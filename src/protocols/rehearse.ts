@@ -47,7 +47,7 @@ export class Stage {
         const heard = this.virtual.receive(step.frame);
         frames.push(step.frame);
         if (step.reply !== 'none') replies.push(...heard);
-        answer = this.#answerAmong(heard, step);
+        answer = this.#answerAmong(this.#packetsIn(heard), step);
       } else if (step.kind === 'pause') pausedMs += step.ms;
       else if (step.kind === 'notice') notices.push(step.notice);
       next = answer instanceof Problem ? conversation.throw(answer) : conversation.next(answer);
@@ -55,12 +55,18 @@ export class Stage {
     return { result: next.value, frames, replies, pausedMs, notices };
   }
 
-  #answerAmong(replies: readonly Uint8Array[], { reply, judge }: Exchange): Packet | Problem | undefined {
+  #packetsIn(replies: readonly Uint8Array[]): Packet[] {
+    const heard = replies.flatMap((bytes) => this.#framer.push(bytes));
+    const packets = heard.flatMap((event) => (event.kind === 'frame' ? [event.packet] : []));
+    for (const packet of packets) this.driver.overhear?.(packet);
+    return packets;
+  }
+
+  #answerAmong(packets: readonly Packet[], { reply, judge }: Exchange): Packet | Problem | undefined {
     if (reply === 'none') return undefined;
-    for (const heard of replies.flatMap((bytes) => this.#framer.push(bytes))) {
-      if (heard.kind !== 'frame') continue;
-      const verdict = judge(heard.packet);
-      if (verdict !== 'other') return verdict === 'answer' ? heard.packet : verdict;
+    for (const packet of packets) {
+      const verdict = judge(packet);
+      if (verdict !== 'other') return verdict === 'answer' ? packet : verdict;
     }
     return reply === 'optional' ? undefined : new Problem('silent', say.silent);
   }

@@ -113,7 +113,7 @@ export function createVirtualSign(behaviour: Behaviour): VirtualSign {
   }
 
   return {
-    receive: (bytes) => framer.push(bytes).flatMap(answer),
+    receive: (bytes) => framer.receive(bytes).flatMap(answer),
     settle: () => framer.settle().flatMap(answer),
     announce: () => behaviour.announce?.().map(wrap) ?? [],
     display: behaviour.display,

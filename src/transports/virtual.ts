@@ -103,7 +103,7 @@ export class VirtualTransport implements Transport {
       this.#clearAt[way] = Math.max(this.#clearAt[way], now + afterMs) + delayMs + travelMs;
       // Timers that fall due together may fire in any order, so each delivers whatever is first in line.
       this.#underWay[way].push(() => deliver(bytes));
-      this.#after(Math.ceil(this.#clearAt[way] - now), () => this.#underWay[way].shift()?.());
+      this.#after(this.#clearAt[way] - now, () => this.#underWay[way].shift()?.());
     }
   }
 

@@ -12,14 +12,13 @@ import { commands } from './commands.ts';
 import { encodeAnimation, encodePicture, encodeText } from './content.ts';
 import { envelope } from './envelope.ts';
 import { awaitStartUp, react } from './handshake.ts';
+import { Movement } from './movement.ts';
 import { unlock } from './password.ts';
 import { LEVELS, settings } from './settings.ts';
 import { ACK_TIMEOUT_MS, RESTARTS, upload, type UploadCommand } from './upload.ts';
 
 /** Panels without a password never answer its check, and should not keep their owners waiting. */
 const PASSWORD_CHECK = { timeoutMs: 1000, attempts: 1 };
-/** The panel need not answer these, and the dots arrive whole with or without them. */
-const ALONGSIDE = { unanswered: true, incidental: true };
 
 const evenedOut = (ms: number): Phrase =>
   t(`This panel gives every frame the same time: ${ms} ms.`, `此屏幕的每帧时长必须相同：统一为 ${ms} 毫秒。`);
@@ -42,6 +41,7 @@ function noticesOf({ content, effect }: SceneZone): Phrase[] {
 
 export function createDriver(sign: Sign, medium: Medium): Driver {
   const channel = new Channel(envelope, { timeoutMs: ACK_TIMEOUT_MS });
+  const movement = new Movement(channel);
   const { password } = settingsOf(settings, sign);
 
   function* show(scene: Scene, shown?: Scene): Conversation {
@@ -52,14 +52,15 @@ export function createDriver(sign: Sign, medium: Medium): Driver {
     const due = stored ? undefined : uploadOf(zone.content, sign);
     for (const notice of noticesOf(zone)) yield { kind: 'notice', notice };
     if (!due) {
-      yield* channel.tell(commands.setEffect, { effect });
-      yield* channel.tell(commands.setSpeed, { speed });
+      yield* movement.alone(commands.setEffect, { effect });
+      yield* movement.alone(commands.setSpeed, { speed });
       return;
     }
     yield* withRestarts(RESTARTS, function* () {
-      yield* channel.tell(commands.setEffect, { effect }, ALONGSIDE);
+      yield* movement.alongside(commands.setEffect, { effect });
       yield* upload(channel, ...due);
-      yield* channel.tell(commands.setSpeed, { speed }, ALONGSIDE);
+      if (movement.isDoubtful(commands.setEffect)) yield* movement.alongside(commands.setEffect, { effect });
+      yield* movement.alongside(commands.setSpeed, { speed });
     });
   }
 
@@ -67,6 +68,7 @@ export function createDriver(sign: Sign, medium: Medium): Driver {
     run: (command, values) => channel.send(command, values),
     open: () => (medium === 'serial' ? awaitStartUp() : unlock(channel, password, PASSWORD_CHECK)),
     react: medium === 'serial' ? react : undefined,
+    overhear: (packet) => movement.overhear(packet),
     show,
     showBars: (bars) =>
       channel.tell(commands.showBars, {

@@ -23,6 +23,8 @@ import { settings } from './settings.ts';
 export const TIMEOUT_MS = 1000;
 
 const MAX_PACKETS = 256;
+/** Each echo test has the next of these, so that a late reply to one cannot answer another. */
+const ECHO_MARKS = 'abcdefghijklmnopqrstuvwxyz0123456789';
 const UPLOAD_RESTARTS = 2;
 /** With no reply to wait for, the cards get this long for each packet. */
 const BROADCAST_GAP_MS = 100;
@@ -38,6 +40,7 @@ export class Sender {
   readonly #channel: Channel;
   readonly #broadcast: boolean;
   readonly #settings: { readonly packetSize: number; readonly unbrokenUploads: boolean };
+  #echoes = 0;
 
   constructor(envelope: Envelope, sign: Sign) {
     this.#broadcast = sign.address === ALL_CARDS;
@@ -83,6 +86,7 @@ export class Sender {
   }
 
   *#drain(): Conversation {
-    if (!this.#broadcast) yield* this.#channel.tell(commands.echo, { text: '.' });
+    const text = ECHO_MARKS.charAt(this.#echoes++ % ECHO_MARKS.length);
+    if (!this.#broadcast) yield* this.#channel.tell(commands.echo, { text });
   }
 }

@@ -6,7 +6,7 @@ import { Channel } from '../channel.ts';
 import type { Command } from '../command.ts';
 import { withRestarts, type Conversation } from '../conversation.ts';
 import { fromPercent } from '../effects.ts';
-import { Fence } from '../fence.ts';
+import { Fence, insisting } from '../fence.ts';
 import { job, runner } from '../jobs.ts';
 import { settingsOf, type Driver } from '../protocol.ts';
 import type { Sign, SignFacts } from '../sign.ts';
@@ -22,8 +22,7 @@ const TIMEOUT_MS = 2000;
 const RESTARTS = 2;
 const [NOW, UNCHANGED] = [{ kind: 'now' }, { kind: 'unchanged' }] as const;
 
-const channelTo = (address: number): Channel =>
-  new Channel(envelope, { timeoutMs: TIMEOUT_MS, address, wildcard: address === ANY_ADDRESS });
+const channelTo = (address: number): Channel => new Channel(envelope, { timeoutMs: TIMEOUT_MS, address });
 
 /** For questions where a refusal is as good as an answer. */
 function* unlessRefused<Result>(conversation: Conversation<Result>): Conversation<Result | undefined> {
@@ -46,7 +45,7 @@ function* factsFrom(channel: Channel): Conversation<SignFacts> {
 export function createDriver(sign: Sign): Driver {
   const chosen = settingsOf(settings, sign);
   const channel = channelTo(sign.address);
-  const fence = new Fence(() => unlessRefused(channel.send(commands.readBrightness, {}, { incidental: true })));
+  const fence = new Fence(insisting(() => channel.send(commands.readBrightness, {}, { incidental: true })));
 
   /** No reply names its request, so all are of one kind. */
   function* ask<Request, Reply>(command: Command<Request, Reply>, values: Request): Conversation<Reply> {

@@ -42,7 +42,7 @@ export function envelopeFor(medium: Medium): Envelope {
   }
 
   return {
-    rule: () => ({ starts, maxLength: lengthAt + LONGEST + 1, measure }),
+    rule: () => ({ starts, datagrams: !isSerial, maxLength: lengthAt + LONGEST + 1, measure }),
     wrap({ address = BROADCAST, code, body }) {
       const summed = concat([isSerial ? [...SYNC, address] : [], [SHORTEST + body.length, Number(code)], body]);
       return concat([summed, [sumOf(summed)]]);

@@ -32,6 +32,8 @@ const RESTARTS = 3;
 const RESTART_PAUSE_MS = 150;
 /** With no reply to wait for, the cards get this long for each request. */
 const BROADCAST_GAP_MS = 100;
+/** Nothing tells of a restart, which empties the areas, so after a longer pause than this they all go again. */
+const SHOWN_FOR_MS = 30_000;
 /** What a UDP datagram holds over IPv4. */
 const MAX_DATAGRAM = 65_507;
 
@@ -95,6 +97,7 @@ export function createDriver(sign: Sign, medium: Medium): Driver {
   return {
     run,
     show,
+    shownForMs: SHOWN_FOR_MS,
     probe: () => factsFrom(new Channel(envelope, { timeoutMs: PING_TIMEOUT_MS, address: probed })),
     readSize: () => factsFrom(channel),
     setBrightness(percent) {

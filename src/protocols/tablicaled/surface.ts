@@ -2,7 +2,7 @@
 import { boundsOf, createBitmap, fillRect, getPixel, setPixel } from '../../raster/bitmap.ts';
 import type { Bitmap, Color, Rect, Size } from '../../raster/bitmap.ts';
 import type { Point } from '../../raster/shapes.ts';
-import type { Scene, SceneZone } from '../../show/scene.ts';
+import { isSame, type Scene, type SceneZone } from '../../show/scene.ts';
 import type { Align } from '../../text/types.ts';
 import type { Print } from './strokes.ts';
 
@@ -73,6 +73,8 @@ export class Surface {
   }
 
   print(print: Print, mask: Rect, seeThrough: boolean): void {
+    // The same text in the same place lights the same dots, also where it runs off the screen.
+    this.#prints = this.#prints.filter((earlier) => !isSame(earlier, print));
     const box = this.#visible(print, mask);
     if (!box) return;
     if (!seeThrough) this.fill(box, 0);

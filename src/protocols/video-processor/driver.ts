@@ -1,6 +1,9 @@
+import { encode } from '../../bytes/field.ts';
 import { isProblem } from '../../messages/problem.ts';
 import { Channel } from '../channel.ts';
-import type { Conversation } from '../conversation.ts';
+import type { Command } from '../command.ts';
+import { evenIfUnanswered, type Conversation } from '../conversation.ts';
+import { Fence, insisting } from '../fence.ts';
 import type { Driver } from '../protocol.ts';
 import type { Sign, SignFacts } from '../sign.ts';
 import { commands } from './commands.ts';
@@ -22,11 +25,16 @@ export function createDriver(sign: Sign): Driver {
     return { address: told.find((address) => address !== ANY_DEVICE) ?? ANY_DEVICE };
   }
 
+  function* query(): Conversation<SignFacts> {
+    if (family === 'card') return yield* readAddress();
+    if (family === 'meshow') yield* channel.tell(commands.readDuration, { item: 0 });
+    else yield* channel.tell(commands.listSources, {});
+    return {};
+  }
+
   function* probe(): Conversation<SignFacts> {
     try {
-      if (family === 'card') return yield* readAddress();
-      if (family === 'meshow') yield* channel.tell(commands.readDuration, { item: 0 });
-      else yield* channel.tell(commands.listSources, {});
+      return yield* query();
     } catch (error) {
       // A refusal in this protocol's own frame gives the device away just as well.
       if (!isProblem(error, 'refused')) throw error;
@@ -34,18 +42,29 @@ export function createDriver(sign: Sign): Driver {
     return {};
   }
 
-  const common: Driver = {
-    run: (command, values) =>
-      command === commands.readAddress ? readAddress() : channel.send(inDialectOf(sign, command), values),
-    probe,
-  };
+  // A device that leaves the question unanswered still gets its command, which then ends unconfirmed.
+  const fence = new Fence(insisting(() => evenIfUnanswered(query())));
+
+  function* run<Request>(command: Command<Request>, values: Request): Conversation<unknown> {
+    if (command.code === commands.readAddress.code) return yield* readAddress();
+    const spoken = inDialectOf(sign, command);
+    encode(spoken.request, values);
+    if (!command.reads) yield* fence.before(spoken.code);
+    return yield* channel.send(spoken, values);
+  }
+
+  function* tell<Request>(command: Command<Request>, values: Request): Conversation {
+    yield* run(command, values);
+  }
+
+  const common: Driver = { run, probe };
   if (family === 'card') return common;
   if (family === 'meshow') {
-    return { ...common, setPower: (on) => channel.tell(on ? commands.showCanvas : commands.showBlack, {}) };
+    return { ...common, setPower: (on) => tell(on ? commands.showCanvas : commands.showBlack, {}) };
   }
   return {
     ...common,
-    setPower: (on) => channel.tell(commands.setPower, { on }),
-    setBrightness: (percent) => channel.tell(commands.setBrightness, { level: Math.round(percent) }),
+    setPower: (on) => tell(commands.setPower, { on }),
+    setBrightness: (percent) => tell(commands.setBrightness, { level: Math.round(percent) }),
   };
 }

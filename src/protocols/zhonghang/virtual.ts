@@ -93,7 +93,10 @@ export function createPlayer(sign: Sign): VirtualSign {
   function display(): Display {
     const windows = programmes[playing] ?? [];
     const zones = windows.flatMap((window) => zonesOf(window, sign));
-    const keptMs = windows.map(({ text }) => text?.attributes.keep_time).find((ms) => ms !== undefined) ?? 5000;
+    const texts = windows
+      .filter((window) => window.playing === 'text' && zonesOf(window, sign).length > 0)
+      .map(({ text }) => text);
+    const keptMs = texts.map((text) => text?.attributes.keep_time).find((ms) => ms !== undefined) ?? 5000;
     const scene = zones.length > 0 ? { pages: [{ zones, seconds: keptMs / 1000 }] } : EMPTY_SCENE;
     return { scene, on: screen.on, brightness: toPercent(screen.level, LEVELS) };
   }

@@ -6,7 +6,7 @@ import { Problem } from '../../../messages/problem.ts';
 import { onlyZone, type Scene, type ScenePage } from '../../../show/scene.ts';
 import { Channel } from '../../channel.ts';
 import type { Command } from '../../command.ts';
-import type { Conversation } from '../../conversation.ts';
+import { evenIfUnanswered, type Conversation } from '../../conversation.ts';
 import { fromPercent } from '../../effects.ts';
 import { settingsOf, type Driver } from '../../protocol.ts';
 import type { Sign } from '../../sign.ts';
@@ -15,7 +15,7 @@ import { LEVELS } from '../settings.ts';
 import { ACK_TIMEOUT_MS } from '../upload.ts';
 import { BRIGHTNESS, sharedCommands, SLOTS } from './commands.ts';
 import { sharedSettings, type Dialect, type Encoded } from './dialect.ts';
-import { evenIfUnanswered, Transfer } from './transfer.ts';
+import { Transfer } from './transfer.ts';
 
 /** A panel that is silent here is still worth a send, whose failure says more. */
 const GREETING = { timeoutMs: 1500, attempts: 2 };

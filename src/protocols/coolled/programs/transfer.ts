@@ -1,7 +1,6 @@
 // Fills a panel's slots. Each program is announced by its CRC, and goes only if the panel does not have it already.
-import { isProblem } from '../../../messages/problem.ts';
 import type { Channel } from '../../channel.ts';
-import { withRestarts, type Conversation } from '../../conversation.ts';
+import { evenIfUnanswered, withRestarts, type Conversation } from '../../conversation.ts';
 import { piecesOf, RESTARTS } from '../upload.ts';
 import { sharedCommands, START } from './commands.ts';
 import { programCrc } from './crc.ts';
@@ -11,22 +10,16 @@ import { compress } from './lzss.ts';
 /** The second goes in smaller writes, if the transport had to fall back. More would only keep the owner waiting. */
 const LAST_PIECE_ATTEMPTS = 2;
 
-const { uploadProgram } = sharedCommands;
+/** A panel that will not tell of itself still gets its programs, which then end unconfirmed. */
+const FENCE = { timeoutMs: 1500 };
 
-/** Goes on without an answer, which the link counts against confirming unless the request was incidental. */
-export function* evenIfUnanswered<Result>(conversation: Conversation<Result>): Conversation<Result | undefined> {
-  try {
-    return yield* conversation;
-  } catch (error) {
-    if (isProblem(error, 'silent', 'garbled')) return undefined;
-    throw error;
-  }
-}
+const { uploadProgram } = sharedCommands;
 
 export class Transfer {
   readonly #channel: Channel;
   readonly #dialect: Dialect;
-  #heardAlreadyStored = false;
+  /** A program was announced, and no upload has followed that was acknowledged to its end. */
+  #unsettled = false;
 
   constructor(channel: Channel, dialect: Dialect) {
     this.#channel = channel;
@@ -40,22 +33,26 @@ export class Transfer {
 
   *#storeEach(programs: readonly Uint8Array[]): Conversation {
     for (const [slot, program] of programs.entries()) {
-      // That answer does not name its program, so a repeat of it would pass for this one's. Answers keep their order,
+      // No answer names its program, so a late or repeated one would pass for this one's. Answers keep their order,
       // and any other exchange therefore clears the line.
-      if (this.#heardAlreadyStored) yield* this.#channel.tell(this.#dialect.readInfo, {});
+      if (this.#unsettled) yield* evenIfUnanswered(this.#channel.tell(this.#dialect.readInfo, {}, FENCE));
+      this.#unsettled = true;
       const start = { crc: programCrc(program), length: program.length, slot, slotCount: programs.length };
       const { status } = yield* this.#channel.ask(this.#dialect.startProgram, start);
-      this.#heardAlreadyStored = status === START.alreadyStored;
-      if (!this.#heardAlreadyStored) yield* this.#upload(compress(program));
+      if (status !== START.alreadyStored) this.#unsettled = !(yield* this.#upload(compress(program)));
     }
   }
 
-  *#upload(stream: Uint8Array): Conversation {
+  /** Tells whether the last piece was acknowledged. */
+  *#upload(stream: Uint8Array): Conversation<boolean> {
     const pieces = piecesOf(uploadProgram, stream);
     for (const piece of pieces) {
       if (this.#dialect.skipsLastAck && piece === pieces.at(-1)) {
-        yield* evenIfUnanswered(this.#channel.tell(uploadProgram, piece, { attempts: LAST_PIECE_ATTEMPTS }));
-      } else yield* this.#channel.tell(uploadProgram, piece);
+        const sending = this.#channel.send(uploadProgram, piece, { attempts: LAST_PIECE_ATTEMPTS });
+        return (yield* evenIfUnanswered(sending)) !== undefined;
+      }
+      yield* this.#channel.tell(uploadProgram, piece);
     }
+    return true;
   }
 }

@@ -1,0 +1,49 @@
+// The effect and the speed. Some panels repeat them back and some never answer, and nothing says which beforehand.
+// An echo is therefore waited for, and its frame repeated, only once this panel has been heard to give one.
+import type { Channel } from '../channel.ts';
+import type { Code, Command } from '../command.ts';
+import type { Conversation } from '../conversation.ts';
+import type { Packet } from '../envelope.ts';
+import { commands } from './commands.ts';
+
+const ATTEMPTS = 3;
+const CODES = [commands.setEffect.code, commands.setSpeed.code];
+
+export class Movement {
+  readonly #channel: Channel;
+  readonly #echoed = new Set<Code>();
+  /** Those that went unanswered time after time, though the other is echoed. */
+  readonly #mute = new Set<Code>();
+
+  constructor(channel: Channel) {
+    this.#channel = channel;
+  }
+
+  overhear({ code }: Packet): void {
+    if (code !== undefined && CODES.includes(code)) this.#echoed.add(code);
+  }
+
+  isEchoed({ code }: Command): boolean {
+    return this.#echoed.has(code);
+  }
+
+  /** Whether its echo is still to be heard for the first time, from a panel that has echoed the other. */
+  isDoubtful({ code }: Command): boolean {
+    return this.#echoed.size > 0 && !this.#echoed.has(code) && !this.#mute.has(code);
+  }
+
+  /** Beside an upload, whose confirmation rests on an echo only where one is known to come. */
+  *alongside<Request>(command: Command<Request>, values: Request): Conversation {
+    if (this.isEchoed(command)) yield* this.alone(command, values);
+    else if (!this.isDoubtful(command))
+      yield* this.#channel.tell(command, values, { unanswered: true, incidental: true });
+    else if (!(yield* this.#channel.exchange(command, values, { attempts: ATTEMPTS, incidental: true }))) {
+      this.#mute.add(command.code);
+    }
+  }
+
+  /** Without its echo, the send ends unconfirmed. */
+  alone<Request>(command: Command<Request>, values: Request): Conversation {
+    return this.#channel.tell(command, values, { attempts: this.isEchoed(command) ? ATTEMPTS : 1 });
+  }
+}
