@@ -8,7 +8,7 @@ import { rehearse, Stage } from '../../../src/protocols/rehearse.ts';
 import { RED } from '../../../src/raster/colors.ts';
 import { onlyZone } from '../../../src/show/scene.ts';
 import { finish, useSimulatedClock } from '../../support/clock.ts';
-import { rowsOf, seeded, speckles } from '../../support/pictures.ts';
+import { rowsOf, speckles } from '../../support/pictures.ts';
 import { contentsOf, dotsScene, signOf } from '../../support/scenes.ts';
 import { codesOf, connected, hexOf } from './support.ts';
 
@@ -139,29 +139,4 @@ describe.each([m, ux])('$id', (protocol) => {
     expect(codesOf(probe(protocol).frames)).toEqual([0x1f]);
     for (const other of [classic, protocol === m ? ux : m]) expect(() => probe(other)).toThrow('did not answer');
   });
-
-  test('over a link that loses, repeats and delays, to a panel that balks and restarts, confirmed is true', async () => {
-    const { link, panel, transport } = connected(protocol, { width: 32 });
-    const random = seeded(7);
-    const small = { ...sign, width: 32 };
-    const fate = (bytes) => {
-      const luck = random();
-      if (luck < 0.01) panel.restart();
-      else if (luck < 0.02) panel.objectOnce('busy');
-      else if (luck < 0.05) return [];
-      else if (luck < 0.12) return [{ bytes }, { bytes, delayMs: 30 }];
-      return [{ bytes, delayMs: luck > 0.98 ? 6000 : 0 }];
-    };
-    await finish(link.connect());
-    transport.mischief = { request: fate, reply: fate };
-    let confirmed = 0;
-    for (let round = 0; round < 200; round++) {
-      const seeds = Array.from({ length: 1 + random() * 3 }, () => Math.floor(random() * 3));
-      const scene = { pages: seeds.flatMap((seed) => dotsScene(small, speckles(small, 'mono', seed)).pages) };
-      if ((await finish(link.send(scene))).kind !== 'confirmed') continue;
-      confirmed++;
-      expect(contentsOf(panel.display().scene), `round ${round}`).toEqual(contentsOf(scene));
-    }
-    expect(confirmed).toBeGreaterThan(190);
-  }, 60_000);
 });

@@ -5,7 +5,7 @@ import { encodeSimple, smallestPicture } from '../../../src/protocols/cpower/pic
 import { rehearse, Stage } from '../../../src/protocols/rehearse.ts';
 import { boundsOf, createBitmap, drawBitmap } from '../../../src/raster/bitmap.ts';
 import { encodeGif } from '../../../src/raster/gif.ts';
-import { broadcast, connect, doesEverything, losesReplies, sendMany } from '../../support/bad-line.ts';
+import { broadcast, connect } from '../../support/serial-link.ts';
 import { finish, useSimulatedClock } from '../../support/clock.ts';
 import { seeded, speckles } from '../../support/pictures.ts';
 import { contentsOf, dotsScene, signOf, textScene } from '../../support/scenes.ts';
@@ -182,8 +182,6 @@ describe('what the card cannot take', () => {
 describe('over a link', { timeout: 120_000 }, () => {
   useSimulatedClock();
   const small = { ...sign, settings: { packetSize: 100 } };
-  const numbered = (number) =>
-    sceneOfPages(columns(sign, [number, ...(number % 8 < 6 ? [number >> 2] : [])], number % 32 < 16 ? 'static' : 'up'));
 
   test('a broadcast is shown, never answered, and not confirmed', async () => {
     const scene = inColumns(1, 2);
@@ -222,17 +220,5 @@ describe('over a link', { timeout: 120_000 }, () => {
       expect((await finish(link.send(scene))).kind).toBe('confirmed');
       expect(card.display().scene).toEqual(scene);
     }
-  });
-
-  test('with one reply in fifty lost, the sends arrive', async () => {
-    const { share, falselyConfirmed } = await sendMany(protocol, small, 'serial', numbered, losesReplies);
-    expect(share).toBeGreaterThanOrEqual(0.99);
-    expect(falselyConfirmed).toEqual([]);
-  });
-
-  test.each(['serial', 'tcp'])('on a bad %s line, confirmed means shown', async (medium) => {
-    const { share, falselyConfirmed } = await sendMany(protocol, small, medium, numbered, doesEverything);
-    expect(share).toBeGreaterThan(0.5);
-    expect(falselyConfirmed).toEqual([]);
   });
 });

@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { Link } from '../../../src/link/link.ts';
 import { protocol } from '../../../src/protocols/fontcard/index.ts';
-import { VirtualTransport } from '../../../src/transports/virtual.ts';
-import { finish, useSimulatedClock } from '../../support/clock.ts';
-import { seeded, speckles } from '../../support/pictures.ts';
+import { broadcast } from '../../support/serial-link.ts';
+import { useSimulatedClock } from '../../support/clock.ts';
+import { speckles } from '../../support/pictures.ts';
 import { connect, dots, pages, words, zone } from './card.ts';
 
 const SIZE = { width: 32, height: 16 };
@@ -49,47 +48,11 @@ describe.each(CASES)('$name', ({ fresh, sceneFor, expected }) => {
     }
   });
 
-  describe('over a link', () => {
+  describe('by broadcast', () => {
     useSimulatedClock();
 
-    async function outcomesOf(sends, misbehave, changes = {}) {
-      const { sign, stage } = fresh();
-      const transport = new VirtualTransport(stage.virtual, 'serial');
-      transport.mischief = misbehave(seeded(7), stage.virtual);
-      const link = new Link(transport, protocol, { ...sign, ...changes });
-      const kinds = [];
-      for (let seed = 1; seed <= sends; seed++) {
-        const outcome = await finish(link.send(sceneFor(seed)));
-        if (outcome.kind !== 'failed') expect(stage.virtual.display().scene).toEqual(expected(seed));
-        kinds.push(outcome.kind);
-      }
-      await link.close();
-      return kinds;
-    }
-
-    test('all arrive with one reply in fifty lost', async () => {
-      const lossy = (random) => ({ reply: (bytes) => (random() < 0.02 ? [] : [{ bytes }]) });
-      expect(await outcomesOf(20, lossy)).toEqual(Array(20).fill('confirmed'));
-    });
-
-    test('are confirmed only when shown, whatever the line and the card do', async () => {
-      const hostile = (random, virtual) => {
-        const fate = (bytes) => {
-          const damaged = bytes.with(random() * bytes.length, random() * 256);
-          const fates = [[], [{ bytes: damaged }], [{ bytes }, { bytes }], [{ bytes, delayMs: 900 }]];
-          return fates[Math.floor(random() * 50)] ?? [{ bytes }];
-        };
-        const request = (bytes) => {
-          if (random() < 0.02) virtual.objectOnce(random() < 0.5 ? 'busy' : 'invalid');
-          return fate(bytes);
-        };
-        return { echo: true, request, reply: fate };
-      };
-      expect((await outcomesOf(20, hostile)).filter((kind) => kind === 'confirmed').length).toBeGreaterThan(17);
-    });
-
-    test('are sent, not confirmed, by broadcast', async () => {
-      expect(await outcomesOf(2, () => ({}), { address: 0xffff })).toEqual(['sent', 'sent']);
+    test('are sent and shown, and not confirmed', async () => {
+      expect(await broadcast(protocol, fresh().sign, sceneFor(1))).toMatchObject({ kind: 'sent', shown: expected(1) });
     });
   });
 });

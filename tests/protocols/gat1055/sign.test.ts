@@ -6,8 +6,7 @@ import { commands } from '../../../src/protocols/gat1055/commands.ts';
 import { protocol } from '../../../src/protocols/gat1055/index.ts';
 import { boundsOf } from '../../../src/raster/bitmap.ts';
 import { decodeBmp } from '../../../src/raster/bmp.ts';
-import { benchFor, dotsZone, pagesOf, sendOverBadLine } from '../../support/bench.ts';
-import { useSimulatedClock } from '../../support/clock.ts';
+import { benchFor, dotsZone, pagesOf } from '../../support/bench.ts';
 import { speckles } from '../../support/pictures.ts';
 import { contentsOf, dotsScene, textScene } from '../../support/scenes.ts';
 
@@ -211,22 +210,5 @@ describe('controls', () => {
     const { play, driver } = benchFor(protocol, {}, { virtualOf });
     expect(play(driver.probe()).result).toEqual({ address: 37, width: 128, height: 64, colors: 'rg', firmware: '1.0' });
     expect(() => play(driver.setPower(true))).toThrow(/did not answer/);
-  });
-});
-
-describe.each([{}, JSON_DIALECT])('over a bad line, with %j', (dialect) => {
-  useSimulatedClock();
-  const changes = { ...dialect, width: 32, height: 16 };
-  const sceneFor = (sign, seed) => pagesOf([zone(boundsOf(sign), 1000 + (seed >> 1), seed)]);
-
-  test('no send is falsely confirmed', async () => {
-    const tally = await sendOverBadLine(protocol, { changes, sceneFor, sends: 200, rate: 0.06 });
-    expect(tally.falselyConfirmed).toBe(0);
-    expect(tally.confirmed).toBeGreaterThan(100);
-  });
-
-  test('one lost reply in fifty loses no send', async () => {
-    const tally = await sendOverBadLine(protocol, { changes, sceneFor, sends: 100, lostReplies: 0.02 });
-    expect(tally.confirmed).toBe(100);
   });
 });

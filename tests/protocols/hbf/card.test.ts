@@ -10,8 +10,7 @@ import { protocol } from '../../../src/protocols/hbf/index.ts';
 import { createCard } from '../../../src/protocols/hbf/virtual.ts';
 import { boundsOf, createBitmap, crop } from '../../../src/raster/bitmap.ts';
 import { GREEN, RED } from '../../../src/raster/colors.ts';
-import { benchFor, dotsZone, pagesOf, sendOverBadLine } from '../../support/bench.ts';
-import { useSimulatedClock } from '../../support/clock.ts';
+import { benchFor, dotsZone, pagesOf } from '../../support/bench.ts';
 import { picture, rowsOf, speckles } from '../../support/pictures.ts';
 import { contentsOf, dotsScene } from '../../support/scenes.ts';
 
@@ -204,23 +203,5 @@ describe('the card', () => {
     expect(run('readStatus').result).toMatchObject({ level: 7, days: 9, clock: '2026-02-03T04:05:06' });
     run('setAddress', { address: 5 });
     expect(() => run('readStatus')).toThrow(/did not answer/);
-  });
-});
-
-describe('over a bad line', () => {
-  useSimulatedClock();
-  const sceneFor = (_, seed) =>
-    pagesOf(
-      seed % 3 ? [zone(top, 1000 + (seed >> 2), 7), zone(bottom, seed)] : [zone(seed % 2 ? top : boundsOf(sign), seed)],
-    );
-
-  test('no send is falsely confirmed', async () => {
-    const tally = await sendOverBadLine(protocol, { sceneFor, sends: 200, rate: 0.04 });
-    expect(tally.falselyConfirmed).toBe(0);
-    expect(tally.confirmed).toBeGreaterThan(100);
-  });
-
-  test('one lost reply in fifty loses no send', async () => {
-    expect((await sendOverBadLine(protocol, { sceneFor, sends: 100, lostReplies: 0.02 })).confirmed).toBe(100);
   });
 });

@@ -5,8 +5,9 @@ import { createDisplay } from '../../../src/protocols/longzhu/virtual.ts';
 import { boundsOf, drawBitmap } from '../../../src/raster/bitmap.ts';
 import { smallestBmp } from '../../../src/raster/bmp.ts';
 import { GREEN, RED } from '../../../src/raster/colors.ts';
-import { benchFor, dotsZone, pagesOf, sendOverBadLine } from '../../support/bench.ts';
-import { useSimulatedClock } from '../../support/clock.ts';
+import { tryFaults } from '../../../bench/faults/trial.ts';
+import { expectPromisesKept } from '../../faults/promises.ts';
+import { benchFor, dotsZone, pagesOf } from '../../support/bench.ts';
 import { picture, rowsOf, speckles } from '../../support/pictures.ts';
 import { contentsOf, dotsScene, textScene } from '../../support/scenes.ts';
 
@@ -165,19 +166,6 @@ describe('commands', () => {
   });
 });
 
-describe.each([{}, { older: true }])('over a bad line, to the model %j', (model) => {
-  useSimulatedClock();
-  const sceneFor = (_, seed) =>
-    screens([seed >> 1, 500, 1000 + (seed >> 1)], seed % 3 || model.older ? 'static' : 'up');
-  const options = { sceneFor, virtualOf: modelOf(model), changes: { settings: { packetSize: 64 } } };
-
-  test('no send is falsely confirmed', async () => {
-    const tally = await sendOverBadLine(protocol, { ...options, sends: 150, rate: 0.03 });
-    expect(tally.falselyConfirmed).toBe(0);
-    expect(tally.confirmed).toBeGreaterThan(75);
-  });
-
-  test('one lost reply in fifty loses no send', async () => {
-    expect((await sendOverBadLine(protocol, { ...options, sends: 100, lostReplies: 0.02 })).confirmed).toBe(100);
-  });
+test('older firmware keeps every promise over a bad line', async () => {
+  expectPromisesKept(await tryFaults({ ...protocol, virtualSign: modelOf({ older: true }) }, 'serial', 40));
 });

@@ -9,7 +9,7 @@ import { recognise } from '../../../src/protocols/recognise.ts';
 import { rehearse, Stage } from '../../../src/protocols/rehearse.ts';
 import { boundsOf, createBitmap, crop } from '../../../src/raster/bitmap.ts';
 import { encodeBmp } from '../../../src/raster/bmp.ts';
-import { broadcast, connect, doesEverything, losesReplies, sendMany } from '../../support/bad-line.ts';
+import { broadcast, connect } from '../../support/serial-link.ts';
 import { finish, useSimulatedClock } from '../../support/clock.ts';
 import { rowsOf, speckles } from '../../support/pictures.ts';
 import { contentsOf, dotsScene, signOf } from '../../support/scenes.ts';
@@ -172,7 +172,6 @@ describe('controls', () => {
 
 describe('over a link', { timeout: 120_000 }, () => {
   useSimulatedClock();
-  const numbered = (number) => inColumns(number, ...(number % 8 < 6 ? [number >> 2] : []));
 
   test('a broadcast is shown, never answered, and not confirmed', async () => {
     const scene = inColumns(1, 2);
@@ -192,17 +191,5 @@ describe('over a link', { timeout: 120_000 }, () => {
     transport.mischief.reply = (bytes) => [{ bytes }, { bytes }];
     transport.mischief.request = (bytes) => (bytes.length > 100 ? [] : [{ bytes }]);
     expect((await finish(link.send(inColumns(1)))).kind).toBe('failed');
-  });
-
-  test('with one reply in fifty lost, the sends arrive', async () => {
-    const { share, falselyConfirmed } = await sendMany(protocol, sign, 'serial', numbered, losesReplies);
-    expect(share).toBeGreaterThanOrEqual(0.99);
-    expect(falselyConfirmed).toEqual([]);
-  });
-
-  test.each(['serial', 'tcp', 'udp'])('on a bad %s line, confirmed means shown', async (medium) => {
-    const { share, falselyConfirmed } = await sendMany(protocol, sign, medium, numbered, doesEverything);
-    expect(share).toBeGreaterThan(0.5);
-    expect(falselyConfirmed).toEqual([]);
   });
 });

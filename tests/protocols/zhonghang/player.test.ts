@@ -7,7 +7,7 @@ import { protocol } from '../../../src/protocols/zhonghang/index.ts';
 import { toPlayerText } from '../../../src/protocols/zhonghang/line-breaks.ts';
 import { VirtualTransport } from '../../../src/transports/virtual.ts';
 import { finish, useSimulatedClock } from '../../support/clock.ts';
-import { rowsOf, seeded, speckles } from '../../support/pictures.ts';
+import { rowsOf, speckles } from '../../support/pictures.ts';
 import { contentsOf, dotsScene, signOf, textScene } from '../../support/scenes.ts';
 
 const SIGN = signOf(protocol, { width: 24, height: 8, lettering: 'board' });
@@ -177,28 +177,4 @@ describe('over a link', () => {
     };
     expect((await finish(link.send(row(1, 2)))).kind).toBe('failed');
   });
-
-  test('"confirmed" means shown, over a link that misbehaves to a player that does', async () => {
-    const sign = { ...THREE, settings: { ...THREE.settings, crc: true } };
-    const { link, transport, player } = bench(sign);
-    const random = seeded(5);
-    const fate = (bytes) =>
-      [
-        [],
-        [{ bytes }, { bytes, delayMs: 50 }],
-        [{ bytes, delayMs: 7000 }],
-        [{ bytes: bytes.with(-1, bytes.at(-1) ^ 4) }],
-      ][Math.floor(random() * 30)] ?? [{ bytes }];
-    transport.mischief = { request: fate, reply: fate };
-    let confirmed = 0;
-    for (let round = 0; round < 200; round++) {
-      if (random() < 0.1) player.objectOnce(random() < 0.5 ? 'busy' : 'invalid');
-      if (random() < 0.05) player.restart();
-      const scene = row(round % 3 ? `${round}` : round, round >> 1, round >> 2);
-      if ((await finish(link.send(scene))).kind !== 'confirmed') continue;
-      confirmed++;
-      expect(player.display().scene).toEqual(scene);
-    }
-    expect(confirmed).toBeGreaterThan(180);
-  }, 60_000);
 });

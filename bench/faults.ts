@@ -1,0 +1,39 @@
+import { CATALOGUE, loadProtocol } from '../src/protocols/catalogue.ts';
+import { mediaOf } from '../src/protocols/protocol.ts';
+import { BOUND_MS, LEAST_ARRIVING, tryFaults, type Trial } from './faults/trial.ts';
+import type { Figure } from './figure.ts';
+
+const SENDS = 1000;
+
+function figuresOf(name: string, { lossy, hostile }: Trial): Figure[] {
+  const breaches = lossy.breaches.length + hostile.breaches.length;
+  const unknowable = lossy.unknowable + hostile.unknowable;
+  const longestMs = Math.max(lossy.longestMs, hostile.longestMs);
+  const figure = (what: string, value: number, unit: string, goal: string, met: boolean): Figure => ({
+    ...{ what: `${name}: ${what}`, value, unit, goal, met },
+  });
+  const enough = LEAST_ARRIVING * SENDS;
+  return [
+    figure('arrived, one reply in fifty lost', lossy.arrived, 'sends', `at least ${enough}`, lossy.arrived >= enough),
+    figure(
+      `promises broken by ${hostile.faults} faults, ${hostile.arrived} arrived`,
+      breaches,
+      'times',
+      '0',
+      !breaches,
+    ),
+    ...(unknowable ? [figure('confirmed in its blind spot, and not shown', unknowable, 'sends', '0', false)] : []),
+    figure('the longest send', longestMs / 1000, 's', `at most ${BOUND_MS / 1000}`, longestMs <= BOUND_MS),
+  ];
+}
+
+export async function measure(): Promise<Figure[]> {
+  const figures: Figure[] = [];
+  for (const { id } of CATALOGUE) {
+    const protocol = await loadProtocol(id);
+    for (const medium of mediaOf(protocol)) {
+      figures.push(...figuresOf(`${id} over ${medium}`, await tryFaults(protocol, medium, SENDS)));
+    }
+  }
+  return figures;
+}

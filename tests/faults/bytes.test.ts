@@ -1,0 +1,6 @@
+import { expect, test } from 'vitest';
+import { byteFigures } from '../../bench/wire/bytes.ts';
+
+test.each(await byteFigures())('$what: $goal', ({ value, baseline, met }) => {
+  expect(met, `${value} against ${baseline}`).toBe(true);
+});

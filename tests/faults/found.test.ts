@@ -1,0 +1,180 @@
+// Faults that the seeded runs have found, each by itself.
+import { describe, expect, test, vi } from 'vitest';
+import { protocol as coolledM } from '../../src/protocols/coolled-m/index.ts';
+import { protocol as coolledUx } from '../../src/protocols/coolled-ux/index.ts';
+import { protocol as coolled } from '../../src/protocols/coolled/index.ts';
+import { protocol as cpower } from '../../src/protocols/cpower/index.ts';
+import { Framer } from '../../src/protocols/framer.ts';
+import { protocol as gat1055 } from '../../src/protocols/gat1055/index.ts';
+import { protocol as longzhu } from '../../src/protocols/longzhu/index.ts';
+import { protocol as onbon } from '../../src/protocols/onbon-bx5/index.ts';
+import { protocol as tablicaled } from '../../src/protocols/tablicaled/index.ts';
+import { protocol as processor } from '../../src/protocols/video-processor/index.ts';
+import { protocol as zhonghang } from '../../src/protocols/zhonghang/index.ts';
+import { finish, useSimulatedClock } from '../support/clock.ts';
+import { speckles } from '../support/pictures.ts';
+import { contentsOf, dotsScene, sampleScene, signOf, textScene } from '../support/scenes.ts';
+import { lost, twice, workbench } from '../support/workbench.ts';
+import { columns, sceneOfPages } from '../support/zones.ts';
+
+useSimulatedClock();
+
+describe.each(['bluetooth', 'serial'])('a classic CoolLED over %s', (medium) => {
+  const MOVEMENT = { effect: coolled.commands.setEffect.code, speed: coolled.commands.setSpeed.code };
+
+  function panel(unechoed = []) {
+    const bench = workbench(coolled, {}, medium);
+    const { link, sign, virtual, transport, envelope } = bench;
+    transport.mischief.reply = (bytes) => (unechoed.includes(envelope.unwrap(bytes).code) ? [] : [{ bytes }]);
+    async function send(seed, effect, speed) {
+      const { kind } = await finish(link.send(dotsScene(sign, speckles(sign, '7', seed), effect, speed)));
+      const [zone] = virtual.display().scene.pages[0].zones;
+      return [kind, zone.effect, zone.speed];
+    }
+    async function timeOfSend() {
+      const start = performance.now();
+      expect(await send(9, 'up', 20)).toEqual(['confirmed', 'up', 20]);
+      return performance.now() - start;
+    }
+    return { ...bench, send, timeOfSend };
+  }
+
+  test('is not confirmed while the speed is still on the wire', async () => {
+    expect(await panel(Object.values(MOVEMENT)).send(1, 'up', 80)).toEqual(['confirmed', 'up', 80]);
+  });
+
+  test.each(Object.entries(MOVEMENT))('that echoes is sent a lost %s again', async (_, code) => {
+    const { send, meddleOnce } = panel();
+    await send(1, 'up', 80);
+    await vi.advanceTimersByTimeAsync(100);
+    const wasLost = meddleOnce('request', (packet) => packet.code === code, lost);
+    expect([await send(2, 'down', 20), wasLost()]).toEqual([['confirmed', 'down', 20], true]);
+  });
+
+  test('that never echoes is not waited for', async () => {
+    const [mute, echoing] = [panel(Object.values(MOVEMENT)), panel()];
+    for (const { send } of [mute, echoing]) await send(1, 'left', 50);
+    expect(await mute.timeOfSend()).toBeLessThan(await echoing.timeOfSend());
+  });
+
+  test('that echoes the effect alone is still confirmed', async () => {
+    const { send } = panel([MOVEMENT.speed]);
+    for (const seed of [1, 2, 3]) expect(await send(seed, 'up', 20 * seed)).toEqual(['confirmed', 'up', 20 * seed]);
+  });
+});
+
+test('the answers to a cancelled CoolLEDM upload do not confirm the next', async () => {
+  const { link, sign, transport, meddleOnce } = workbench(coolledM, { width: 32 }, 'bluetooth');
+  await finish(link.connect());
+  meddleOnce(
+    'reply',
+    () => true,
+    (bytes) => [{ bytes }, { bytes, delayMs: 2000 }],
+  );
+  const cancel = new AbortController();
+  setTimeout(() => cancel.abort(), 1000);
+  expect((await finish(link.send(sampleScene(coolledM, sign, 1), cancel))).problem.kind).toBe('cancelled');
+  transport.mischief.request = lost;
+  expect((await finish(link.send(sampleScene(coolledM, sign, 2)))).kind).toBe('failed');
+});
+
+test('the late answers to an unconfirmed CoolLEDUX upload do not confirm the next', async () => {
+  const { link, sign, transport, meddleOnce } = workbench(coolledUx, { width: 32 }, 'bluetooth');
+  const scene = (seed) => dotsScene(sign, speckles(sign, '7', seed, 0.02));
+  await finish(link.connect());
+  meddleOnce(
+    'reply',
+    () => true,
+    (bytes) => [{ bytes }, { bytes, delayMs: 12_000 }],
+  );
+  expect((await finish(link.send(scene(1)))).kind).toBe('sent');
+  transport.mischief.request = lost;
+  expect((await finish(link.send(scene(2)))).kind).toBe('failed');
+});
+
+test('a video processor’s repeated OK does not confirm the next command of its kind', async () => {
+  const { link, transport, meddleOnce, virtual } = workbench(processor);
+  transport.mischief.reply = (bytes) => [{ bytes }, { bytes, delayMs: 20 }];
+  await finish(link.run((driver) => driver.setBrightness(20)));
+  meddleOnce('request', ({ code }) => code === processor.commands.setBrightness.code, lost);
+  const { kind } = await finish(link.run((driver) => driver.setBrightness(70)));
+  expect([kind, virtual.display().brightness]).toEqual(['confirmed', 70]);
+});
+
+test('an Onbon card that restarted during a long pause gets all its areas again', async () => {
+  const { link, sign, virtual, contents } = workbench(onbon);
+  const [first, second] = [2, 3].map((seed) => sceneOfPages(columns(sign, [1, seed])));
+  await finish(link.send(first));
+  virtual.restart();
+  await vi.advanceTimersByTimeAsync(31_000);
+  expect((await finish(link.send(second))).kind).toBe('confirmed');
+  expect(contents()).toEqual(contentsOf(second));
+});
+
+test('a damaged Longzhu datagram is not searched for frames, and does not hold up the next', () => {
+  const envelope = longzhu.envelope(signOf(longzhu), 'udp');
+  const good = envelope.wrap({ code: 0xd1, body: Uint8Array.of(0) }, 'sign');
+  const framer = new Framer(envelope, 'sign');
+  const heard = [Uint8Array.of(0, ...good), Uint8Array.of(100, 1), good].flatMap((datagram) =>
+    framer.receive(datagram),
+  );
+  expect(heard.map(({ kind }) => kind)).toEqual(['noise', 'noise', 'frame']);
+});
+
+test('a Zhonghang picture does not take its time from the text that it replaced', () => {
+  const [used, fresh] = [1, 2].map(() => workbench(zhonghang, {}, 'tcp'));
+  const { sign } = used;
+  used.show({ pages: [{ ...textScene(sign, 'Open').pages[0], seconds: 9 }] });
+  for (const { show } of [used, fresh]) show(dotsScene(sign, speckles(sign)));
+  expect(used.virtual.display()).toEqual(fresh.virtual.display());
+});
+
+test('after a request was given up, its late replies do not run one ahead of the send', async () => {
+  const { link, sign, transport, contents } = workbench(onbon);
+  const scene = sceneOfPages(columns(sign, [1]));
+  // The copy holds up all behind it, until the send has timed out and started over.
+  const fates = [(bytes) => [{ bytes }, { bytes, delayMs: 15_000 }]];
+  let updates = 0;
+  transport.mischief.request = (bytes) =>
+    bytes.length > 200 && updates++ === 0 ? [] : (fates.shift()?.(bytes) ?? [{ bytes }]);
+  expect((await finish(link.send(scene))).kind).toBe('confirmed');
+  expect(contents()).toEqual(contentsOf(scene));
+});
+
+test('a GA/T sign’s repeated brightness does not acknowledge a block that was lost', async () => {
+  const { link, sign, transport, meddleOnce, run, contents } = workbench(gat1055, { width: 32, height: 16 });
+  // In this mode its brightness starts with the digit that also means success.
+  run('setBrightness', { mode: 'automatic', level: 31 });
+  await finish(link.send(sampleScene(gat1055, sign, 1)));
+  transport.mischief.reply = (bytes) => [{ bytes }, { bytes, delayMs: 20 }];
+  meddleOnce('request', ({ code }) => code === gat1055.commands.uploadBlock.code, lost);
+  const scene = sampleScene(gat1055, sign, 2);
+  expect([(await finish(link.send(scene))).kind, contents()]).toEqual(['confirmed', contentsOf(scene)]);
+});
+
+test('a C-Power card’s late echo does not answer a later echo test', async () => {
+  const { link, sign, transport } = workbench(cpower);
+  const replies = [];
+  transport.mischief.reply = (bytes) => (replies.push(bytes), [{ bytes }]);
+  await finish(link.send(sampleScene(cpower, sign, 1)));
+  transport.mischief.reply = () => replies.splice(0, 1).map((bytes) => ({ bytes }));
+  expect((await finish(link.send(sampleScene(cpower, sign, 2)))).kind).toBe('failed');
+});
+
+test('an old refusal does not pass for the answer that clears the line', async () => {
+  const { link, transport, virtual, meddleOnce } = workbench(processor);
+  await finish(link.run((driver) => driver.setBrightness(20)));
+  virtual.objectOnce('invalid');
+  const asked = [];
+  transport.mischief.request = (bytes) => (asked.push(processor.envelope().unwrap(bytes).code), [{ bytes }]);
+  meddleOnce('reply', () => true, twice);
+  expect((await finish(link.run((driver) => driver.setBrightness(70)))).kind).toBe('confirmed');
+  expect(asked.filter((code) => code === processor.commands.listSources.code).length).toBeGreaterThan(1);
+});
+
+test('TablicaLED text that runs off the screen shows once, though it was printed twice', () => {
+  const { run, contents } = workbench(tablicaled);
+  const print = { x: 180, y: 0, color: 0xff0000, bank: 'large', text: 'Gate', seeThrough: false, refresh: true };
+  for (let times = 0; times < 2; times++) run('printString', print);
+  expect(contents().filter((content) => typeof content === 'string')).toEqual(['Gate']);
+});

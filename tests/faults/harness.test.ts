@@ -1,0 +1,68 @@
+// The fault run is only worth its verdicts if it can fail. Each of these drivers breaks one promise on purpose.
+import { expect, test } from 'vitest';
+import { tryCancel, tryFaults } from '../../bench/faults/trial.ts';
+import { isProblem } from '../../src/messages/problem.ts';
+import { protocol as twoA } from '../../src/protocols/2a-led/index.ts';
+import { protocol as hbf } from '../../src/protocols/hbf/index.ts';
+
+/** A protocol whose every step of a send goes through `take`. */
+const spoilt = (protocol, take) => ({
+  ...protocol,
+  driver(sign, medium) {
+    const driver = protocol.driver(sign, medium);
+    const memory = {};
+    function* show(scene, shown) {
+      const steps = driver.show(scene, shown);
+      for (let next = steps.next(); !next.done;) next = steps.next(yield* take(next.value, memory));
+    }
+    return { ...driver, show };
+  },
+});
+
+const brokenIn = ({ breaches }) => breaches.map(({ broken }) => broken);
+
+test('a hopeful driver, to which a refusal or silence is as good as an answer, is caught', async () => {
+  const hopeful = spoilt(hbf, function* (step, memory) {
+    const code = step.frame?.[6];
+    try {
+      const reply = yield { ...step, attempts: 1, incidental: code in memory && code !== hbf.commands.connect.code };
+      return (memory[code] ??= reply);
+    } catch (error) {
+      if (!isProblem(error) || !memory[code]) throw error;
+      return memory[code];
+    }
+  });
+  expect(brokenIn((await tryFaults(hopeful, 'serial', 60)).hostile)).toContain('false success');
+});
+
+test('a driver that simply repeats "add a message" is caught', async () => {
+  const repeating = spoilt(twoA, function* (step) {
+    return yield { ...step, attempts: 3 };
+  });
+  expect(brokenIn((await tryFaults(repeating, 'serial', 60)).lossy)).toContain('doubled');
+});
+
+test('a driver that never repeats a request loses more than one send in a hundred', async () => {
+  const impatient = spoilt(hbf, function* (step) {
+    return yield { ...step, attempts: 1 };
+  });
+  expect((await tryFaults(impatient, 'serial', 40)).lossy.arrived).toBeLessThan(40);
+});
+
+test('a driver that waits for an hour is caught', async () => {
+  const waiting = spoilt(twoA, function* (step) {
+    return yield { ...step, timeoutMs: 3_600_000 };
+  });
+  expect(brokenIn((await tryFaults(waiting, 'serial', 40)).lossy)).toContain('endless');
+});
+
+test('a driver that Cancel leaves stuck is caught', async () => {
+  const fragile = spoilt(twoA, function* (step, memory) {
+    if (memory.isWaiting) throw new Error('Still waiting');
+    memory.isWaiting = true;
+    const reply = yield step;
+    memory.isWaiting = false;
+    return reply;
+  });
+  expect(brokenIn(await tryCancel(fragile, 'serial'))).toEqual(expect.arrayContaining(['bug', 'next send failed']));
+});

@@ -1,0 +1,19 @@
+import { describe, expect, test } from 'vitest';
+import { tryCancel, tryFaults } from '../../bench/faults/trial.ts';
+import { ROUTES } from './catalogue.ts';
+import { expectPromisesKept } from './promises.ts';
+
+const SENDS = Number(process.env.SENDS ?? 40);
+const SEED = Number(process.env.SEED ?? 0);
+
+describe.each(ROUTES)('$id over $medium', ({ protocol, medium }) => {
+  test(`keeps every promise through ${SENDS} sends`, { timeout: 1500 * SENDS }, async () => {
+    expectPromisesKept(await tryFaults(protocol, medium, SENDS, SEED));
+  });
+
+  test('can be cancelled at every point, and the next send works', async () => {
+    const { breaches, faults: cancels } = await tryCancel(protocol, medium, SEED);
+    expect(breaches).toEqual([]);
+    expect(cancels).toBeGreaterThan(0);
+  });
+});
