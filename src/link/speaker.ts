@@ -36,6 +36,8 @@ export class Speaker {
   readonly #envelope: Envelope;
   /** Until when a reply to an earlier request may still come, which would pass for a reply to the next. */
   #lateRepliesUntil = 0;
+  /** Likewise for a cancelled request. The next send may begin with one that even a distinct reply also fits. */
+  #cancelledUntil = 0;
   /** The last request was given up, so the next answer may be an old one, with others behind it. */
   #gaveUp = false;
 
@@ -81,8 +83,8 @@ export class Speaker {
     const { signal, hurryMs } = options;
     if (step.reply === 'none') return this.#pause(0, signal, step.frame);
 
-    const lateMs = this.#lateRepliesUntil - performance.now();
-    if (lateMs > 0 && !step.distinct) await this.#pause(lateMs, signal);
+    const lateMs = Math.max(this.#cancelledUntil, step.distinct ? 0 : this.#lateRepliesUntil) - performance.now();
+    if (lateMs > 0) await this.#pause(lateMs, signal);
     if (this.#wouldAnswerItself(step)) await this.#line.learnEcho(signal);
 
     const [attempts, timeoutMs] = hurryMs === undefined ? [step.attempts, step.timeoutMs] : [1, hurryMs];
@@ -103,6 +105,7 @@ export class Speaker {
       }
     } finally {
       const waitMs = unanswered > 0 ? timeoutMs : isSuspect ? Math.min(timeoutMs, BURST_MS) : 0;
+      if (signal.aborted) this.#cancelledUntil = performance.now() + Math.min(waitMs, BURST_MS);
       if (!step.distinct) this.#lateRepliesUntil = performance.now() + waitMs;
     }
   }
@@ -134,7 +137,9 @@ export class Speaker {
   #wouldAnswerItself({ frame, judge }: Exchange): boolean {
     if (this.#line.transport.medium !== 'serial') return false;
     const asReplies = new Framer(this.#envelope, 'sign').push(frame);
-    return asReplies.some((heard) => heard.kind === 'frame' && judge(heard.packet) !== 'other');
+    // A request that reads as a refusal is never its own reply, and its echo is dropped whatever the line is.
+    const isAnswer = (packet: Packet): boolean => !this.#envelope.refusal?.(packet) && judge(packet) !== 'other';
+    return asReplies.some((heard) => heard.kind === 'frame' && isAnswer(heard.packet));
   }
 
   #pause(ms: number, signal: AbortSignal, frame?: Uint8Array): Promise<undefined> {

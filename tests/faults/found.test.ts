@@ -51,6 +51,20 @@ describe.each(['bluetooth', 'serial'])('a classic CoolLED over %s', (medium) => 
     expect([await send(2, 'down', 20), wasLost()]).toEqual([['confirmed', 'down', 20], true]);
   });
 
+  test('that never echoes is not confirmed by the acknowledgement of a cancelled upload', async () => {
+    const { link, sign, transport, envelope } = panel(Object.values(MOVEMENT));
+    const onePacket = (seed) => dotsScene(sign, speckles({ width: 8, height: 16 }, '7', seed));
+    await finish(link.connect());
+    const cancel = new AbortController();
+    transport.mischief.request = (bytes) => {
+      if (cancel.signal.aborted) return [];
+      if (envelope.unwrap(bytes).code === coolled.commands.uploadPicture.code) cancel.abort();
+      return [{ bytes }];
+    };
+    await finish(link.send(onePacket(1), cancel));
+    expect((await finish(link.send(onePacket(2)))).kind).toBe('failed');
+  });
+
   test('that never echoes is not waited for', async () => {
     const [mute, echoing] = [panel(Object.values(MOVEMENT)), panel()];
     for (const { send } of [mute, echoing]) await send(1, 'left', 50);
