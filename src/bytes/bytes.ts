@@ -11,19 +11,24 @@ export function concat(parts: readonly ArrayLike<number>[]): Uint8Array {
   return whole;
 }
 
-const SLAB_LENGTH = 8192;
-let slab = new Uint8Array(0);
+const SLAB_LENGTH = 16_384;
+let slab = new ArrayBuffer(0);
 let slabUsed = 0;
 
 /**
- * A copy of the first `length` bytes. Small copies share their ArrayBuffer, as Node's Buffers do: making one costs more
- * than all the rest of a frame, and a long message is hundreds of frames.
+ * Zeros. Small arrays share their ArrayBuffer, as Node's Buffers do: making one costs more than all the rest of a
+ * frame, and a long message is hundreds of frames.
  */
-export function copyOf(bytes: Uint8Array, length = bytes.length): Uint8Array {
-  if (length > SLAB_LENGTH / 8) return bytes.slice(0, length);
-  if (slabUsed + length > slab.length) [slab, slabUsed] = [new Uint8Array(SLAB_LENGTH), 0];
-  const copy = slab.subarray(slabUsed, (slabUsed += length));
-  copy.set(length === bytes.length ? bytes : bytes.subarray(0, length));
+export function allocate(length: number): Uint8Array {
+  if (length > SLAB_LENGTH / 16) return new Uint8Array(length);
+  if (slabUsed + length > slab.byteLength) [slab, slabUsed] = [new ArrayBuffer(SLAB_LENGTH), 0];
+  slabUsed += length;
+  return new Uint8Array(slab, slabUsed - length, length);
+}
+
+export function copyOf(bytes: Uint8Array): Uint8Array {
+  const copy = allocate(bytes.length);
+  copy.set(bytes);
   return copy;
 }
 

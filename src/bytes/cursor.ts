@@ -53,10 +53,16 @@ export class Reader {
 }
 
 export class Writer {
-  #buffer = new Uint8Array(256);
+  #memory = new ArrayBuffer(256);
+  #buffer = new Uint8Array(this.#memory);
   #length = 0;
   #partialByte = 0;
   #partialBits = 0;
+
+  get offset(): number {
+    if (this.#partialBits > 0) throw new Error('Bit fields must add up to whole bytes');
+    return this.#length;
+  }
 
   byte(value: number): void {
     const at = this.#reserve(1);
@@ -76,20 +82,23 @@ export class Writer {
     }
   }
 
-  /** What has been written, as a view that the next writing overwrites. The writer starts afresh. */
-  drain(): Uint8Array {
-    const written = this.#buffer.subarray(0, this.#reserve(0));
-    this.#length = 0;
-    return written;
+  /** What has been written from `offset` on, as a view that later writing may overwrite. */
+  since(offset: number): Uint8Array {
+    return new Uint8Array(this.#memory, offset, this.offset - offset);
+  }
+
+  /** Goes back, or forward again, to where it has already been. */
+  seek(offset: number): void {
+    this.#length = offset;
   }
 
   /** Makes room for `count` bytes, and gives their offset. */
   #reserve(count: number): number {
-    if (this.#partialBits > 0) throw new Error('Bit fields must add up to whole bytes');
-    const at = this.#length;
+    const at = this.offset;
     this.#length += count;
     if (this.#length > this.#buffer.length) {
-      const grown = new Uint8Array(Math.max(this.#length, this.#buffer.length * 2));
+      this.#memory = new ArrayBuffer(Math.max(this.#length, this.#buffer.length * 2));
+      const grown = new Uint8Array(this.#memory);
       grown.set(this.#buffer);
       this.#buffer = grown;
     }

@@ -1,14 +1,12 @@
 import * as say from '../messages/bytes.ts';
 import { Problem } from '../messages/problem.ts';
-import { copyOf } from './bytes.ts';
+import { allocate } from './bytes.ts';
 
 export interface Escaping {
   /** `start` and `end` are markers that go around the result as they are. */
   readonly escape: (bytes: Uint8Array, start?: number, end?: number) => Uint8Array;
   readonly unescape: (bytes: Uint8Array) => Uint8Array;
 }
-
-const scratch = new Uint8Array(4096);
 
 /** Byte stuffing from a table: each reserved byte, and the two bytes that stand for it. */
 export function escaping(table: readonly (readonly [plain: number, lead: number, follower: number])[]): Escaping {
@@ -19,8 +17,9 @@ export function escaping(table: readonly (readonly [plain: number, lead: number,
   const leads = new Set(table.map(([, lead]) => lead));
   return {
     escape(bytes, start, end) {
-      const room = 2 * bytes.length + 2;
-      const escaped = room <= scratch.length ? scratch : new Uint8Array(room);
+      let size = bytes.length + Number(start !== undefined) + Number(end !== undefined);
+      for (let at = 0; at < bytes.length; at++) if (pairs[bytes[at] ?? 0]) size++;
+      const escaped = allocate(size);
       let length = 0;
       if (start !== undefined) escaped[length++] = start;
       for (let at = 0; at < bytes.length; at++) {
@@ -29,8 +28,8 @@ export function escaping(table: readonly (readonly [plain: number, lead: number,
         if (pair) escaped[length++] = pair >> 8;
         escaped[length++] = pair || byte;
       }
-      if (end !== undefined) escaped[length++] = end;
-      return copyOf(escaped, length);
+      if (end !== undefined) escaped[length] = end;
+      return escaped;
     },
     // One pass, so that the outcome of one escape is never taken for the start of another.
     unescape(bytes) {

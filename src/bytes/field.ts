@@ -22,8 +22,9 @@ const MAX_IDLE_BYTES = 65_536;
 export function withEncoded<T, Result>(field: Field<T>, value: T, use: (bytes: Uint8Array) => Result): Result {
   const writer = idleWriters.pop() ?? new Writer();
   field.write(writer, value);
-  const bytes = writer.drain();
+  const bytes = writer.since(0);
   const result = use(bytes);
+  writer.seek(0);
   if (bytes.length <= MAX_IDLE_BYTES) idleWriters.push(writer);
   return result;
 }

@@ -17,7 +17,8 @@ export function unsigned(size: number, order: 'big' | 'little'): Scalar {
     max: 256 ** size - 1,
     read: (reader) => weights.reduce((value, weight) => value + reader.byte() * weight, 0),
     write(writer, value) {
-      for (const weight of weights) writer.byte(Math.floor(value / weight));
+      // A byte keeps only the lowest eight bits of the whole part.
+      for (let at = 0; at < size; at++) writer.byte(value / (weights[at] ?? 1));
     },
   };
 }

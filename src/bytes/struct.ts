@@ -120,11 +120,17 @@ export function sized<T>(scalar: Scalar, inner: Field<T>, extra = 0): Field<T> {
   return {
     form: inner.form,
     read: (reader) => decode(inner, reader.bytes(scalar.read(reader) - extra)),
-    write: (writer, value) =>
-      withEncoded(inner, value, (bytes) => {
-        writeSize(writer, scalar, bytes.length + extra);
-        writer.bytes(bytes);
-      }),
+    write(writer, value) {
+      const sizeAt = writer.offset;
+      scalar.write(writer, scalar.min);
+      const start = writer.offset;
+      inner.write(writer, value);
+      const end = writer.offset;
+      writer.seek(sizeAt);
+      writeSize(writer, scalar, end - start + extra);
+      if (writer.offset !== start) throw new Error('A length must have a fixed number of bytes');
+      writer.seek(end);
+    },
   };
 }
 

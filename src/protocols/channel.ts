@@ -1,5 +1,5 @@
 // Turns a declared command and its values into an exchange, and the reply into values or a refusal.
-import { decode, encode } from '../bytes/field.ts';
+import { decode, encode, withEncoded } from '../bytes/field.ts';
 import * as say from '../messages/link.ts';
 import { attempt, isProblem, Problem } from '../messages/problem.ts';
 import type { Command, Refusal } from './command.ts';
@@ -75,16 +75,21 @@ export class Channel {
   ): Conversation<Answer<Reply> | undefined> {
     const { address, tags, broadcast, attempts = 3 } = this.#options;
     const tag = tags === undefined ? undefined : this.#sent++ % tags;
-    const body = options.piece ?? encode(command.request, values);
-    const request: Packet = { code: command.code, address, tag, header: options.header, body };
+    const { header, piece } = options;
+    const requestWith = (body: Uint8Array): Packet => ({ code: command.code, address, tag, header, body });
+    const wrap = (body: Uint8Array): Uint8Array => this.#envelope.wrap(requestWith(body), 'host');
+    // The body is kept only as part of its frame, and is made again if a reply must be compared with it.
+    let request: Packet | undefined;
+    const isPaired = (reply: Packet): boolean =>
+      this.#pairs((request ??= requestWith(piece ?? encode(command.request, values))), reply);
     const answered = command.reply && !broadcast && !options.unanswered;
     const usualTimeoutMs = command.replyOptional ? OPTIONAL_REPLY_MS : this.#options.timeoutMs;
 
     const packet = yield {
       kind: 'exchange',
-      frame: this.#envelope.wrap(request, 'host'),
+      frame: piece ? wrap(piece) : withEncoded(command.request, values, wrap),
       reply: !answered ? 'none' : command.replyOptional ? 'optional' : 'required',
-      judge: (reply) => (this.#pairs(request, reply) ? this.#judge(command, values, reply) : 'other'),
+      judge: (reply) => (isPaired(reply) ? this.#judge(command, values, reply) : 'other'),
       timeoutMs: options.timeoutMs ?? command.timeoutMs ?? usualTimeoutMs,
       attempts: options.attempts ?? (command.once || command.replyOptional ? 1 : attempts),
       incidental: options.incidental ?? false,

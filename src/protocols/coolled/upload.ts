@@ -1,7 +1,7 @@
 // Content too long for one frame goes in numbered pieces, each acknowledged. All three dialects do it this way.
 import { concat, split } from '../../bytes/bytes.ts';
 import { xorOf } from '../../bytes/checksums.ts';
-import { decode, encode, withEncoded, type Field } from '../../bytes/field.ts';
+import { decode, encode, type Field } from '../../bytes/field.ts';
 import { u16be, u8, type Scalar } from '../../bytes/scalars.ts';
 import { blob } from '../../bytes/strings.ts';
 import { ignoredRest, reserved, sized, struct, type Struct } from '../../bytes/struct.ts';
@@ -64,11 +64,11 @@ function withXor<T>(inner: Struct<T>): Struct<T> {
       if (xorOf(bytes) !== 0) throw new Problem('garbled', badChecksum);
       return decode(inner, bytes.subarray(0, -1));
     },
-    write: (writer, value) =>
-      withEncoded(inner, value, (bytes) => {
-        writer.bytes(bytes);
-        writer.byte(xorOf(bytes));
-      }),
+    write(writer, value) {
+      const start = writer.offset;
+      inner.write(writer, value);
+      writer.byte(xorOf(writer.since(start)));
+    },
   };
 }
 
