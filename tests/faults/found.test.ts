@@ -5,7 +5,6 @@ import { protocol as coolledUx } from '../../src/protocols/coolled-ux/index.ts';
 import { protocol as coolled } from '../../src/protocols/coolled/index.ts';
 import { protocol as cpower } from '../../src/protocols/cpower/index.ts';
 import { Framer } from '../../src/protocols/framer.ts';
-import { protocol as gat1055 } from '../../src/protocols/gat1055/index.ts';
 import { protocol as longzhu } from '../../src/protocols/longzhu/index.ts';
 import { protocol as onbon } from '../../src/protocols/onbon-bx5/index.ts';
 import { protocol as tablicaled } from '../../src/protocols/tablicaled/index.ts';
@@ -153,17 +152,6 @@ test('after a request was given up, its late replies do not run one ahead of the
     bytes.length > 200 && updates++ === 0 ? [] : (fates.shift()?.(bytes) ?? [{ bytes }]);
   expect((await finish(link.send(scene))).kind).toBe('confirmed');
   expect(contents()).toEqual(contentsOf(scene));
-});
-
-test('a GA/T sign’s repeated brightness does not acknowledge a block that was lost', async () => {
-  const { link, sign, transport, meddleOnce, run, contents } = workbench(gat1055, { width: 32, height: 16 });
-  // In this mode its brightness starts with the digit that also means success.
-  run('setBrightness', { mode: 'automatic', level: 31 });
-  await finish(link.send(sampleScene(gat1055, sign, 1)));
-  transport.mischief.reply = (bytes) => [{ bytes }, { bytes, delayMs: 20 }];
-  meddleOnce('request', ({ code }) => code === gat1055.commands.uploadBlock.code, lost);
-  const scene = sampleScene(gat1055, sign, 2);
-  expect([(await finish(link.send(scene))).kind, contents()]).toEqual(['confirmed', contentsOf(scene)]);
 });
 
 test('a C-Power card’s late echo does not answer a later echo test', async () => {

@@ -11,7 +11,6 @@ import { labels } from '../../messages/commands.ts';
 import { t } from '../../messages/phrase.ts';
 import { Problem } from '../../messages/problem.ts';
 import { delimited, type Envelope } from '../envelope.ts';
-import { fileCommands } from './file-commands.ts';
 import { RESULT, result } from './results.ts';
 
 const [START, END, ESCAPE] = [0x02, 0x03, 0x1b];
@@ -42,12 +41,6 @@ export const envelope: Envelope = {
     return from === 'host'
       ? { address, code: typeField.read(reader), body: reader.peek() }
       : { address, body: reader.peek() };
-  },
-  answers(request, { address, body }) {
-    // An upload's result can have words after it, so a late brightness, which is three digits, would read as one.
-    const isBrightness = body.length === 3 && body.every((byte) => byte >= DIGIT_ZERO && byte <= DIGIT_ZERO + 9);
-    const isOurs = request.address === ANY_ADDRESS || address === request.address;
-    return isOurs && !(isBrightness && request.code === fileCommands.uploadBlock.code);
   },
   // A query that fails is answered by a result digit in place of its data.
   refusal({ body }) {
