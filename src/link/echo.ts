@@ -13,6 +13,10 @@ export class EchoFilter {
   #candidates: Uint8Array[] = [];
   #matched = 0;
 
+  get isHolding(): boolean {
+    return this.#matched > 0;
+  }
+
   expect(frame: Uint8Array): void {
     this.#expected = [...this.#expected.slice(1 - MAX_EXPECTED), frame];
   }

@@ -163,8 +163,11 @@ export class Line {
       else for (const heard of this.#framer?.receive(part.bytes) ?? []) this.#emit(heard);
     }
     this.#cancelQuiet();
-    if (!this.#framer?.heldBytes) return;
+    if (!this.#framer?.heldBytes && !this.#echo.isHolding) return;
     this.#cancelQuiet = this.timer(QUIET_MS, () => {
+      // A reply can end as our frame begins. Only on a line that is known to echo is the rest of an echo worth waiting for.
+      const held = this.#echoes ? new Uint8Array() : this.#echo.release();
+      if (held.length > 0) for (const heard of this.#framer?.receive(held) ?? []) this.#emit(heard);
       for (const heard of this.#framer?.settle() ?? []) this.#emit(heard);
     });
   }
