@@ -1,9 +1,5 @@
 import { t, type Phrase } from './phrase.ts';
 
-export const zoneOffScreen = (width: number, height: number): Phrase =>
-  t(`A zone reaches outside the sign’s ${width} × ${height} dots.`, `有区域超出了屏幕的 ${width} × ${height} 点范围。`);
-export const tooManyZones = (count: number, limit: number): Phrase =>
-  t(`This sign shows at most ${limit} zones, not ${count}.`, `此屏幕最多显示 ${limit} 个区域，现有 ${count} 个。`);
 export const tooManyScreenfuls = (count: number, limit: number): Phrase =>
   t(
     `The message makes ${count} screenfuls, and this sign holds ${limit}.`,

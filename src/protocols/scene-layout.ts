@@ -11,6 +11,13 @@ export function checkOnScreen({ x, y, width, height }: Rect, screen: Size): void
   }
 }
 
+export function checkZones({ pages }: Scene, screen: Size, maxZones: number): void {
+  for (const { zones } of pages) {
+    if (zones.length > maxZones) throw new Problem('invalid', say.tooManyZones(zones.length, maxZones));
+    for (const { box } of zones) checkOnScreen(box, screen);
+  }
+}
+
 /** Gives the first page, which a scene that passes is sure to have. */
 export function checkLayout(
   { pages }: Scene,
@@ -20,10 +27,7 @@ export function checkLayout(
   const [first] = pages;
   if (!first || pages.some(({ zones }) => zones.length === 0)) throw new Problem('invalid', say.emptyPage);
   if (pages.length > maxPages) throw new Problem('invalid', say.tooManyPages(pages.length, maxPages));
-  for (const { zones } of pages) {
-    if (zones.length > maxZones) throw new Problem('invalid', say.tooManyZones(zones.length, maxZones));
-    for (const { box } of zones) checkOnScreen(box, screen);
-  }
+  checkZones({ pages }, screen, maxZones);
   return first;
 }
 

@@ -1,6 +1,4 @@
 // For boards that have no pages, only fixed windows that each loop through slides of their own.
-import { Problem } from '../messages/problem.ts';
-import * as say from '../messages/windows.ts';
 import { boundsOf, type Rect, type Size } from '../raster/bitmap.ts';
 import { isSame, type Scene, type ScenePage, type SceneZone } from '../show/scene.ts';
 import type { Movement } from '../show/show.ts';
@@ -22,15 +20,6 @@ export interface Window<Item> {
 }
 
 type Cut<Item> = (zone: SceneZone, seconds: number) => readonly Screenful<Item>[];
-
-export function checkZones({ pages }: Scene, { width, height }: Size, maxZones: number): void {
-  for (const { zones } of pages) {
-    if (zones.length > maxZones) throw new Problem('invalid', say.tooManyZones(zones.length, maxZones));
-    if (zones.some(({ box }) => box.x < 0 || box.y < 0 || box.x + box.width > width || box.y + box.height > height)) {
-      throw new Problem('invalid', say.zoneOffScreen(width, height));
-    }
-  }
-}
 
 export function sharesOneLayout(pages: readonly ScenePage[]): boolean {
   const layouts = pages.map(({ zones }) => zones.map(({ box }) => box));

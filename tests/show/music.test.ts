@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { RED } from '../../src/raster/colors.ts';
 import { MusicBars, samplesPerUpdate } from '../../src/show/music.ts';
-import { seeded } from '../support/pictures.ts';
+import { seeded } from '../support/seeded.ts';
 
 const OCTAVES = [62.5, 125, 250, 500, 1000, 2000, 4000, 8000];
 

@@ -10,7 +10,7 @@ import { Framer } from '../../src/protocols/framer.ts';
 import { mediaOf } from '../../src/protocols/protocol.ts';
 import { rehearse, Stage } from '../../src/protocols/rehearse.ts';
 import { arbitraryFor } from './arbitrary.ts';
-import { seeded } from './pictures.ts';
+import { seeded } from './seeded.ts';
 import { contentsOf, sampleScene, signOf } from './scenes.ts';
 
 const RUNS = { seed: 2026, numRuns: 25 };

@@ -2,8 +2,6 @@ import { drawBitmap, getPixel } from '../../src/raster/bitmap.ts';
 import { nearestColor } from '../../src/raster/colors.ts';
 import { seeded } from './seeded.ts';
 
-export { seeded };
-
 const LETTERS = { '.': 0, R: 0xff0000, G: 0xff00, B: 0xff, Y: 0xffff00, C: 0xffff, M: 0xff00ff, W: 0xffffff };
 
 /** A bitmap from rows of letters: a colour's initial for each lit dot, and a full stop for each unlit one. */

@@ -36,9 +36,6 @@ export const leftOut = t(
 export const stayShortened = (seconds: number): Phrase =>
   t(`The card holds a screen for ${seconds} s at most.`, `字库卡每屏最多停留 ${seconds} 秒。`);
 
-export const offScreen = t('A zone lies partly off the screen.', '有分区超出了屏幕范围。');
-export const tooManyZones = (limit: number): Phrase =>
-  t(`The card has ${limit} zones at most.`, `字库卡最多支持 ${limit} 个分区。`);
 export const tooManyScreens = (count: number, limit: number): Phrase =>
   t(
     `A zone needs ${count} screens, and the card holds ${limit}. Shorten the message, or use the card’s own font.`,

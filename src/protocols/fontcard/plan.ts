@@ -3,6 +3,7 @@ import type { Phrase } from '../../messages/phrase.ts';
 import { Problem } from '../../messages/problem.ts';
 import { boundsOf, createBitmap, paste, type Bitmap, type Rect, type Size } from '../../raster/bitmap.ts';
 import { isSame, type Scene, type ScenePage } from '../../show/scene.ts';
+import { checkZones } from '../scene-layout.ts';
 import type { Sign } from '../sign.ts';
 import { MAX_REGIONS, MAX_SLOTS } from './commands/regions.ts';
 import * as say from './notices.ts';
@@ -33,13 +34,6 @@ type Notify = (notice: Phrase) => void;
 
 const overlap = (a: Rect, b: Rect): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-
-function checkZones({ zones }: ScenePage, { width, height }: Size): void {
-  if (zones.length > MAX_REGIONS) throw new Problem('invalid', say.tooManyZones(MAX_REGIONS));
-  if (zones.some(({ box }) => box.x < 0 || box.y < 0 || box.x + box.width > width || box.y + box.height > height)) {
-    throw new Problem('invalid', say.offScreen);
-  }
-}
 
 function flatten({ zones, seconds }: ScenePage, size: Size, notify: Notify): Turn {
   const layers = zones.map((zone) => ({ box: zone.box, frames: framesOf({ ...zone, seconds }) }));
@@ -85,7 +79,7 @@ function stillDotsOf({ turns }: Track): Bitmap | undefined {
 
 /** Throws an 'invalid' Problem for what the card cannot hold. */
 export function planOf(scene: Scene, sign: Sign, settings: Settings): Plan {
-  for (const page of scene.pages) checkZones(page, sign);
+  checkZones(scene, sign, MAX_REGIONS);
   const notices: Phrase[] = [];
   const notify: Notify = (notice) => {
     if (!notices.some(({ en }) => en === notice.en)) notices.push(notice);

@@ -22,7 +22,8 @@ const TIMEOUT_MS = 2000;
 const RESTARTS = 2;
 const [NOW, UNCHANGED] = [{ kind: 'now' }, { kind: 'unchanged' }] as const;
 
-const channelTo = (address: number): Channel => new Channel(envelope, { timeoutMs: TIMEOUT_MS, address, wildcard: address === ANY_ADDRESS });
+const channelTo = (address: number): Channel =>
+  new Channel(envelope, { timeoutMs: TIMEOUT_MS, address, wildcard: address === ANY_ADDRESS });
 
 /** For questions where a refusal is as good as an answer. */
 function* unlessRefused<Result>(conversation: Conversation<Result>): Conversation<Result | undefined> {

@@ -2,14 +2,16 @@
 import { encode } from '../../bytes/field.ts';
 import { t, type Phrase } from '../../messages/phrase.ts';
 import { Problem } from '../../messages/problem.ts';
+import { tooManyZones } from '../../messages/scene-layout.ts';
 import * as say from '../../messages/windows.ts';
 import { createBitmap, paste, type Bitmap, type Rect } from '../../raster/bitmap.ts';
 import { bitmapsOf, isSame, type Animation, type BoardClock, type Scene, type SceneZone } from '../../show/scene.ts';
 import type { Command } from '../command.ts';
 import { fromPercent } from '../effects.ts';
 import { checkFits } from '../limits.ts';
+import { checkZones } from '../scene-layout.ts';
 import type { Sign } from '../sign.ts';
-import { checkZones, mergesZones, windowsOf, type Screenful, type Slide } from '../windows.ts';
+import { mergesZones, windowsOf, type Screenful, type Slide } from '../windows.ts';
 import { centreOf, drawDial, FONTS, lineSize, packFont } from './clocks.ts';
 import { commands, MAX_ZONES } from './commands.ts';
 import { packDots } from './dots.ts';
@@ -95,7 +97,7 @@ export function planOf(scene: Scene, sign: Sign, settings: Settings): Plan {
   checkZones(scene, sign, MAX_ZONES);
   const noticed = new Set<Phrase>();
   const sources = sourcesOf(scene, sign, noticed);
-  if (sources.length > MAX_ZONES) throw new Problem('invalid', say.tooManyZones(sources.length, MAX_ZONES));
+  if (sources.length > MAX_ZONES) throw new Problem('invalid', tooManyZones(sources.length, MAX_ZONES));
 
   function inkFor(colors: ArrayLike<number>): Ink {
     const lit = Array.from(colors).filter(Boolean);

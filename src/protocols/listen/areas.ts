@@ -7,6 +7,7 @@ import { RED } from '../../raster/colors.ts';
 import type { Capabilities } from '../../show/capabilities.ts';
 import type { SceneZone } from '../../show/scene.ts';
 import { boardTextOf, wordingOf } from '../own-font.ts';
+import { checkOnScreen } from '../scene-layout.ts';
 import { boxOf, cornersOf, type Corners } from './fields.ts';
 
 /** What differs between the generations. */
@@ -30,8 +31,6 @@ export interface Area {
   readonly text: string;
 }
 
-const offScreen = ({ width, height }: Size): Phrase =>
-  t(`A zone reaches outside the ${width} × ${height} screen.`, `有分区超出了 ${width} × ${height} 的屏幕范围。`);
 const offGrid = ({ width, height }: Size): Phrase =>
   t(
     `This sign’s zones must lie on a grid of ${width} × ${height} dots.`,
@@ -53,7 +52,7 @@ export function isOnScreen({ x, y, right, bottom }: Corners, { width, height }: 
 }
 
 function checkPlace(box: Rect, screen: Size, grid: Size): void {
-  if (!isOnScreen(cornersOf(box), screen)) throw new Problem('invalid', offScreen(screen));
+  checkOnScreen(box, screen);
   if (box.x % grid.width || box.y % grid.height) throw new Problem('invalid', offGrid(grid));
 }
 

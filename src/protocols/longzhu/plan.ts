@@ -13,7 +13,7 @@ import { fromPercent } from '../effects.ts';
 import { wordingOf } from '../own-font.ts';
 import { settingsOf } from '../protocol.ts';
 import type { Sign } from '../sign.ts';
-import { checkZones } from '../windows.ts';
+import { checkZones } from '../scene-layout.ts';
 import { settings } from './settings.ts';
 import { LEVELS, type Controls } from './setup-commands.ts';
 import { checkFileFits, type StoredFile } from './transfer.ts';

@@ -1,12 +1,12 @@
 // What a scene asks of the player's windows. Zones take the windows in order, from the first id in the settings.
 import { utf8 } from '../../bytes/charset.ts';
 import { t, type Phrase } from '../../messages/phrase.ts';
-import { Problem } from '../../messages/problem.ts';
 import { createBitmap, type Bitmap, type Rect } from '../../raster/bitmap.ts';
 import { WHITE } from '../../raster/colors.ts';
 import { bitmapsOf, type BoardText, type Scene, type SceneZone } from '../../show/scene.ts';
 import { checkFits } from '../limits.ts';
 import { settingsOf } from '../protocol.ts';
+import { checkZones } from '../scene-layout.ts';
 import type { Sign } from '../sign.ts';
 import type { TextItem } from './content-commands.ts';
 import { STILL, WRAPPED } from './effects.ts';
@@ -18,12 +18,6 @@ const MAX_TEXT_BYTES = 65_000;
 const USUAL_SPEED = 50;
 
 const say = {
-  tooManyZones: (zones: number, windows: number) =>
-    t(
-      `The page has ${zones} zones, and the settings allow ${windows} windows.`,
-      `页面有 ${zones} 个分区，而设置中只有 ${windows} 个窗口。`,
-    ),
-  offScreen: t('A zone reaches beyond the screen.', '有分区超出了屏幕范围。'),
   firstScreenOnly: (screens: number) =>
     t(
       `A window holds one picture, so only the first of ${screens} screens is shown. The player’s own font can scroll long text.`,
@@ -87,14 +81,7 @@ function pictureOf({ box, effect, content }: SceneZone, notify: Notify): Bitmap 
 export function planFor(scene: Scene, sign: Sign): Plan {
   const { firstWindow, windows } = settingsOf(settings, sign);
   const { zones = [], seconds = 0 } = scene.pages[0] ?? {};
-  if (zones.length > windows) throw new Problem('invalid', say.tooManyZones(zones.length, windows));
-  if (
-    zones.some(
-      ({ box }) => Math.min(box.x, box.y, sign.width - box.x - box.width, sign.height - box.y - box.height) < 0,
-    )
-  ) {
-    throw new Problem('invalid', say.offScreen);
-  }
+  checkZones(scene, sign, windows);
 
   const notices = new Set<Phrase>();
   const notify: Notify = (notice) => notices.add(notice);

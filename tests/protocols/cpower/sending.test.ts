@@ -7,7 +7,8 @@ import { boundsOf, createBitmap, drawBitmap } from '../../../src/raster/bitmap.t
 import { encodeGif } from '../../../src/raster/gif.ts';
 import { broadcast, connect } from '../../support/serial-link.ts';
 import { finish, useSimulatedClock } from '../../support/clock.ts';
-import { seeded, speckles } from '../../support/pictures.ts';
+import { speckles } from '../../support/pictures.ts';
+import { seeded } from '../../support/seeded.ts';
 import { contentsOf, dotsScene, signOf, textScene } from '../../support/scenes.ts';
 import { columns, dotsZone, pageOf, problemBeforeSending, rect, sceneOfPages, zoneOf } from '../../support/zones.ts';
 
@@ -168,7 +169,7 @@ describe('what the card cannot take', () => {
 
   test.each([
     ['a zone off the screen', sceneOfPages(pageOf(zoneOf(rect(0, 1, 64, 16), words(red('A'))))), 'does not fit'],
-    ['sixteen zones', inColumns(...Array(16).keys()), 'shows 8 zones'],
+    ['sixteen zones', inColumns(...Array(16).keys()), 'shows at most 8'],
     ['101 pages', sceneOfPages(...Array(101).fill(columns(sign, [1]))), 'holds 100 pages'],
     ['102 plans', sceneOfPages(...Array(51).fill(overnight)), 'needs 102 play plans'],
     ['over 256 packets', dotsScene(sign, photo({ width: 3000, height: 16 }), 'left'), 'it holds 128000'],

@@ -181,8 +181,8 @@ test.each([
   ['a character outside GB2312', [zone(WHOLE, words('Łódź'))], 'lacks: Ł'],
   ['a zero byte', [zone(WHOLE, words('a\0b'))], 'lacks: \0'],
   ['too long a text', [zone(WHOLE, words('x'.repeat(1201)))], 'by 1 bytes'],
-  ['a zone off the screen', [zone({ ...TOP, x: 1 }, CLOCK)], 'off the screen'],
-  ['four zones', Array(4).fill(zone(TOP, CLOCK)), '3 zones'],
+  ['a zone off the screen', [zone({ ...TOP, x: 1 }, CLOCK)], 'does not fit'],
+  ['four zones', Array(4).fill(zone(TOP, CLOCK)), 'at most 3'],
   ['65 screens', [zone(WHOLE, dots(...Array(65).fill(createBitmap(64, 32))))], '65 screens'],
 ])('%s is refused before the first step', (_, zones, cause) => {
   const conversation = connect().stage.driver.show(pages(zones));

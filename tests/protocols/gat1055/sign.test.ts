@@ -74,7 +74,7 @@ describe('play.lst', () => {
       benchFor(protocol)
         .driver.show(pagesOf([zone({ ...top, x: 8 }, 1)]))
         .next(),
-    ).toThrow(/outside/);
+    ).toThrow(/does not fit/);
   });
 });
 

@@ -126,7 +126,7 @@ describe('pictures', () => {
   });
 
   test.each([
-    [/at most 8 zones/, {}, pagesOf(Array(9).fill(zone(top, 1)))],
+    [/9 zones, and this sign shows at most 8/, {}, pagesOf(Array(9).fill(zone(top, 1)))],
     [/257 screenfuls/, {}, pagesOf([dotsZone(top, Array(257).fill(createBitmap(128, 16)))])],
     [/too long/, { width: 1024, height: 512 }, dotsScene({ width: 1024, height: 512 }, createBitmap(1024, 512))],
   ])('%s is told before the first frame', (cause, changes, wanted) => {

@@ -95,7 +95,7 @@ describe('sending', () => {
   });
 
   test.each([
-    ['outside the 64 × 32 screen', sceneWith(zoneOf(40, 0, 'a'))],
+    ['does not fit on a screen of 64 × 32', sceneWith(zoneOf(40, 0, 'a'))],
     ['grid of 8 × 1', sceneWith(zoneOf(4, 0, 'a'))],
     ['1 to 16 entries, not 17', sceneWith(...Array(17).fill(zoneOf(0, 0, 'a')))],
     ['lacks: 한', sceneWith(zoneOf(0, 0, '한'))],

@@ -108,7 +108,7 @@ describe('what the card cannot take', () => {
 
   test.each([
     ['a zone off the screen', sign, sceneOfPages(pageOf(dotsZone(rect(1, 0, 64, 32), [dots(sign)]))), 'does not fit'],
-    ['eight zones', sign, inColumns(1, 2, 3, 4, 5, 6, 7, 8), 'shows 4 zones'],
+    ['eight zones', sign, inColumns(1, 2, 3, 4, 5, 6, 7, 8), 'shows at most 4'],
     ['over 300 KB', full, screens(75), 'it holds 307200'],
     ['more than a datagram', full, screens(20), 'it holds 65507', 'udp'],
   ])('%s is refused before a byte is sent', (_, to, scene, words, medium = 'tcp') => {

@@ -79,7 +79,7 @@ describe('a message', () => {
 
   test.each([
     ['2 zones', SIGN, row('A', 'B')],
-    ['beyond the screen', { ...THREE, width: 20 }, row('A', 'B', 'C')],
+    ['does not fit', { ...THREE, width: 20 }, row('A', 'B', 'C')],
     ['too long', SIGN, textScene(SIGN, '欢'.repeat(22_000))],
   ])('is refused before a byte is sent: %s', (words, sign, scene) => {
     expect(() => protocol.driver(sign, 'tcp').show(scene).next()).toThrow(words);
