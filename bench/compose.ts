@@ -4,12 +4,11 @@ import { compose, sendable } from '../src/show/compose.ts';
 import type { Scene } from '../src/show/scene.ts';
 import type { Show } from '../src/show/show.ts';
 import { fonts } from '../tests/support/fonts.ts';
-
-const NOW = { year: 2026, month: 3, day: 14, hour: 9, minute: 26, second: 53 };
+import { ANY_TIME } from './samples.ts';
 
 /** The scene that the app would send. Throws the Problem that would stop it. */
 export async function sceneFor(protocol: Protocol, sign: Sign, show: Show): Promise<Scene> {
   const target = targetOf(protocol, sign);
   if (!target) throw new Error(`${protocol.id} shows no message`);
-  return sendable(await compose(show, target, { fonts, now: NOW }));
+  return sendable(await compose(show, target, { fonts, now: ANY_TIME }));
 }

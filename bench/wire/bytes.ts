@@ -12,9 +12,10 @@ import type { Content, Page, Show } from '../../src/show/show.ts';
 import type { TextStyle } from '../../src/text/types.ts';
 import { seeded } from '../../tests/support/seeded.ts';
 import { sceneFor } from '../compose.ts';
+import { foxText } from '../samples.ts';
 import type { Figure } from '../figure.ts';
 
-const FOX = 'The quick brown fox jumps over the lazy dog. '.repeat(7).slice(0, 300);
+const FOX = foxText(300);
 const PUBLIC_DRIVERS_PACKETS = 96;
 const WIDE = { width: 192, height: 32 };
 const DIGIT_SHARE = 0.15;

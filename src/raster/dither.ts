@@ -23,7 +23,7 @@ export function dither(bitmap: Bitmap, mode: ColorMode, method: Dithering, thres
   const step = mode === '64' ? 85 : 255;
   const result = createBitmap(width, height);
   for (const shift of CHANNEL_SHIFTS[mode]) {
-    const levels = Float32Array.from(pixels, (color) =>
+    const levels = new Float32Array(pixels).map((color) =>
       // A one-colour sign goes by the brightest channel, so that pure blue is not lost.
       mode === 'mono' ? Math.max((color & RED) >> 16, (color >> 8) & 0xff, color & 0xff) : (color >> shift) & 0xff,
     );

@@ -11,7 +11,7 @@ export interface ColoredRect extends Rect {
  */
 export function rectanglesOf(after: Bitmap, before?: Bitmap): ColoredRect[] {
   const { width, height, pixels } = after;
-  const due = Uint8Array.from(pixels, (color, index) => Number(color !== (before?.pixels[index] ?? 0)));
+  const due = pixels.map((color, index) => Number(color !== (before?.pixels[index] ?? 0)));
   const rectangles: ColoredRect[] = [];
 
   /** Of the rectangles of one colour with this top left corner, the one that covers the most dots still due. */
