@@ -100,8 +100,8 @@ async function msEach({ shows, run }: Work, count: number): Promise<number> {
   return (performance.now() - start) / count;
 }
 
-async function kilobytesKept({ shows, run }: Work): Promise<number> {
-  const due = shows(ROUNDS);
+async function kilobytesKept({ shows, run }: Work, count: number): Promise<number> {
+  const due = shows(count);
   const results: unknown[] = [];
   const before = await usedBytes();
   for (const show of due) results.push(await run(show));
@@ -124,7 +124,7 @@ export async function measure(): Promise<Figure[]> {
       largeMs.push(await msEach(large, 2));
     }
     add('ms', median(usualMs), median(largeMs));
-    add('kB kept', await kilobytesKept(usual), await kilobytesKept(large));
+    add('kB kept', await kilobytesKept(usual, 200), await kilobytesKept(large, 20));
   }
   return figures;
 }

@@ -6,6 +6,7 @@ import { feedback } from './state/feedback.svelte.ts';
 import { userFonts } from './state/fonts.svelte.ts';
 import { followAddressBar } from './state/links.ts';
 import { offline } from './state/offline.svelte.ts';
+import { loadConnecting } from './state/routes.ts';
 import { chosen } from './state/sign.svelte.ts';
 import { cameBack } from './state/tab.ts';
 import './theme.css';
@@ -20,6 +21,9 @@ async function start(): Promise<void> {
   if (!cameBack() || draft.link !== location.hash) await followAddressBar();
   mount(App, { target: document.body });
   void userFonts.restore();
+  for (const event of ['pointerdown', 'keydown']) {
+    addEventListener(event, () => void loadConnecting().catch(() => undefined), { once: true });
+  }
 }
 
 void start();

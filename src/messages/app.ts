@@ -137,7 +137,7 @@ export const noSerial = t(
 
 export const send = t('Send', '发送');
 export const cancel = t('Cancel', '取消');
-export const notConnected = t('No sign yet. Send asks which one.', '尚未连接屏幕。按“发送”即可选择。');
+export const notConnected = t('No sign yet. You will be asked which.', '尚未连接屏幕，发送时将请你选择。');
 export const connecting = t('Connecting…', '正在连接…');
 export const connected = (device: Phrase): Phrase => t(`Connected to ${device.en}.`, `已连接到${device.zh}。`);
 export const connectedAs = (device: Phrase, family: Phrase): Phrase =>

@@ -38,6 +38,7 @@ describeInBrowser('the first screen', () => {
     await expect.poll(() => litDots(page)).toContain('1');
     await button(page, locale === 'zh-CN' ? '发送' : 'Send').waitFor();
     for (const summary of await page.locator('summary').all()) await summary.click();
+    await page.getByLabel(/^(Kind of sign|屏幕类型)$/).waitFor();
     await expectAccessible(page);
     for (const opener of await page.getByRole('navigation').getByRole('button').all()) {
       await opener.click();
@@ -49,6 +50,9 @@ describeInBrowser('the first screen', () => {
   test('needs at most 120 kB of script and style, and the whole app at most 6 MB', async () => {
     const { page } = await openBench({ serviceWorkers: 'block' });
     await expect.poll(() => litDots(page)).toContain('1');
+    // Saving the draft is the last thing that the first screen loads code for.
+    await expect.poll(async () => (await page.evaluate(() => indexedDB.databases())).length).toBe(1);
+    await page.waitForLoadState('networkidle');
     const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
     const code = urls.map((url) => new URL(url).pathname).filter((path) => /\.(js|css)$/.test(path));
     expect(code.length).toBeGreaterThan(1);
@@ -116,8 +120,16 @@ describeInBrowser('the first screen', () => {
 
   test.each([
     ['no Bluetooth', () => delete Navigator.prototype.bluetooth, /no Web Bluetooth/],
-    ['no cable', () => ['serial', 'usb'].forEach((api) => delete Navigator.prototype[api]), /no Web Serial/],
-    ['neither', () => ['serial', 'usb', 'bluetooth'].forEach((api) => delete Navigator.prototype[api]), /neither/],
+    [
+      'no cable',
+      () => ['serial', 'usb'].forEach((api) => Reflect.deleteProperty(Navigator.prototype, api)),
+      /no Web Serial/,
+    ],
+    [
+      'neither',
+      () => ['serial', 'usb', 'bluetooth'].forEach((api) => Reflect.deleteProperty(Navigator.prototype, api)),
+      /neither/,
+    ],
     ['an insecure page', () => Object.defineProperty(window, 'isSecureContext', { value: false }), /not secure/],
   ])('explains a browser with %s, and still edits', async (_, initScript, explanation) => {
     const { page } = await openBench({ initScript });

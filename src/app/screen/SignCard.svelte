@@ -6,9 +6,8 @@
   import { chosen } from '../state/sign.svelte.ts';
   import { simulation } from '../state/simulation.svelte.ts';
   import Connect from './Connect.svelte';
-  import Controls from './Controls.svelte';
-  import SignSettings from './SignSettings.svelte';
-  import SimulatedSign from './SimulatedSign.svelte';
+
+  let unfolded = $state(false);
 </script>
 
 <section class="card" aria-label={say(words.sign)}>
@@ -22,8 +21,18 @@
     {/if}
   </div>
   {#if simulation.display && chosen.target && simulation.isOf(chosen.sign)}
-    <SimulatedSign display={simulation.display} target={chosen.target} />
+    {#await import('./SimulatedSign.svelte') then { default: SimulatedSign }}<SimulatedSign
+        display={simulation.display}
+        target={chosen.target}
+      />{/await}
   {/if}
-  {#if connection.medium && connection.medium in chosen.protocol.links}<Controls medium={connection.medium} />{/if}
-  <SignSettings />
+  {#if connection.medium && connection.medium in chosen.protocol.links}{#await import('./Controls.svelte') then { default: Controls }}<Controls
+        medium={connection.medium}
+      />{/await}{/if}
+  <details ontoggle={() => (unfolded = true)}>
+    <summary>{say(words.signSettings)}</summary>
+    {#if unfolded}
+      {#await import('./SignSettings.svelte') then { default: SignSettings }}<SignSettings />{/await}
+    {/if}
+  </details>
 </section>

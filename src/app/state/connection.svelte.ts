@@ -1,6 +1,6 @@
 // The page's one link to a sign, and what is going on over it.
 import type { Traffic } from '../../link/line.ts';
-import { Link, type Outcome, type Progress } from '../../link/link.ts';
+import type { Link, Outcome, Progress } from '../../link/link.ts';
 import type { Transport } from '../../link/transport.ts';
 import * as words from '../../messages/app.ts';
 import { cancelled } from '../../messages/link.ts';
@@ -13,7 +13,7 @@ import type { Medium, SignFacts } from '../../protocols/sign.ts';
 import { withWakeLock } from '../../transports/wake-lock.ts';
 import { feedback } from './feedback.svelte.ts';
 import { preferences } from './preferences.ts';
-import { chooseTransport, timer, usualRoute, type Route } from './routes.ts';
+import { chooseTransport, loadConnecting, timer, usualRoute, type Route } from './routes.ts';
 import { chosen } from './sign.svelte.ts';
 import { simulation } from './simulation.svelte.ts';
 
@@ -88,9 +88,7 @@ class Connection {
     const running = (this.#running = new AbortController());
     feedback.alert = undefined;
     try {
-      // Started first and awaited later, because a chooser must open within the press.
-      const working = work(running.signal);
-      return await withWakeLock(() => working);
+      return await withWakeLock(() => work(running.signal));
     } catch (error) {
       this.#report({ kind: 'failed', problem: asProblem(error) });
       return undefined;
@@ -101,11 +99,12 @@ class Connection {
 
   /** Makes `transport` the page's link, without a word to the sign. */
   async attach(route: Route | 'virtual', transport: Transport): Promise<Link> {
+    const connecting = await loadConnecting();
     await this.link?.close();
     this.route = route;
     this.facts = {};
     this.#target = chosen.sign.target;
-    return (this.link = new Link(transport, chosen.protocol, chosen.sign, {
+    return (this.link = new connecting.Link(transport, chosen.protocol, chosen.sign, {
       timer,
       onTraffic: (traffic) => this.#listeners.forEach((listener) => listener(traffic)),
       onFacts: (facts) => this.learn(facts),

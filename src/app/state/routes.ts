@@ -3,11 +3,8 @@ import type { Transport } from '../../link/transport.ts';
 import * as words from '../../messages/app.ts';
 import type { Phrase } from '../../messages/phrase.ts';
 import { Problem } from '../../messages/problem.ts';
-import { CATALOGUE } from '../../protocols/catalogue.ts';
 import type { Protocol } from '../../protocols/protocol.ts';
 import type { Sign } from '../../protocols/sign.ts';
-import { chooseBluetooth } from '../../transports/bluetooth.ts';
-import { cableChooser } from '../../transports/cable.ts';
 import { browserSupport } from '../../transports/support.ts';
 import { workerTimer } from '../../transports/worker-timer.ts';
 import { preferences } from './preferences.ts';
@@ -17,13 +14,6 @@ export type Route = 'bluetooth' | 'serial' | 'network';
 export const support = browserSupport();
 export const hasCable = support.serial || support.usb;
 export const timer = workerTimer();
-
-const chooseCable = cableChooser(timer);
-
-const writeSizes = {
-  get: (device: string): number | undefined => Number(preferences.get(`write-size.${device}`)) || undefined,
-  set: (device: string, size: number): void => preferences.set(`write-size.${device}`, String(size)),
-};
 
 export function routesFor({ links }: Protocol): Route[] {
   const available = {
@@ -50,15 +40,13 @@ export function usualRoute(protocol: Protocol, sign: Sign): Route {
   return route;
 }
 
-/** Choosers open only straight from a press, so nothing may be awaited before this. */
+export function loadConnecting(): Promise<typeof import('./connecting.ts')> {
+  return import('./connecting.ts').catch(() => {
+    throw new Problem('unavailable', words.fileUnavailable('connecting.js'), words.fileUnavailableAdvice);
+  });
+}
+
+/** A chooser opens only within a few seconds of a press, so nothing slow may be awaited before this. */
 export async function chooseTransport(route: Route, sign: Sign): Promise<Transport> {
-  if (route === 'serial') return chooseCable();
-  if (route === 'bluetooth')
-    return chooseBluetooth(
-      CATALOGUE.flatMap(({ advertised }) => advertised ?? []),
-      { timer, writeSizes },
-    );
-  if (!sign.target) throw new Problem('invalid', words.needsTarget);
-  const { networkTransport } = await import('../../transports/websocket.ts');
-  return networkTransport(sign.target, { bridge: preferences.get('bridge') || undefined });
+  return (await loadConnecting()).choose(route, sign);
 }

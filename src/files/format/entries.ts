@@ -1,5 +1,5 @@
 // New records, and what is inside old ones.
-import { fromBase64, toBase64 } from '@exodus/bytes/base64.js';
+import { fromBase64, toBase64 } from '../../bytes/base64.ts';
 import * as say from '../../messages/format.ts';
 import type { Sign } from '../../protocols/sign.ts';
 import type { Show } from '../../show/show.ts';

@@ -1,4 +1,4 @@
-import { fromBase64, toBase64 } from '@exodus/bytes/base64.js';
+import { fromBase64, toBase64 } from '../../bytes/base64.ts';
 import { concat } from '../../bytes/bytes.ts';
 import * as say from '../../messages/format.ts';
 import { createBitmap, type Bitmap } from '../../raster/bitmap.ts';

@@ -1,0 +1,28 @@
+// All that only a connection needs. It is kept out of the first screen, and fetched at the first touch or key.
+import type { Transport } from '../../link/transport.ts';
+import * as words from '../../messages/app.ts';
+import { Problem } from '../../messages/problem.ts';
+import { CATALOGUE } from '../../protocols/catalogue.ts';
+import type { Sign } from '../../protocols/sign.ts';
+import { chooseBluetooth } from '../../transports/bluetooth.ts';
+import { cableChooser } from '../../transports/cable.ts';
+import { networkTransport } from '../../transports/websocket.ts';
+import { preferences } from './preferences.ts';
+import { timer, type Route } from './routes.ts';
+
+export { Link } from '../../link/link.ts';
+
+const chooseCable = cableChooser(timer);
+
+const writeSizes = {
+  get: (device: string): number | undefined => Number(preferences.get(`write-size.${device}`)) || undefined,
+  set: (device: string, size: number): void => preferences.set(`write-size.${device}`, String(size)),
+};
+
+export async function choose(route: Route, sign: Sign): Promise<Transport> {
+  if (route === 'serial') return chooseCable();
+  const advertised = CATALOGUE.flatMap((entry) => entry.advertised ?? []);
+  if (route === 'bluetooth') return chooseBluetooth(advertised, { timer, writeSizes });
+  if (!sign.target) throw new Problem('invalid', words.needsTarget);
+  return networkTransport(sign.target, { bridge: preferences.get('bridge') || undefined });
+}
