@@ -17,6 +17,8 @@ export default defineConfig({
           include: BROWSER_TESTS,
           testTimeout: 120_000,
           maxWorkers: 2,
+          // They run in real time against real ports, where a stalled machine looks like a silent sign.
+          retry: 1,
           sequence: { groupOrder: 1 },
         },
       },

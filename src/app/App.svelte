@@ -22,9 +22,11 @@
   <main>
     {#if chosen.target}<Preview target={chosen.target} />{/if}
     <div class="columns">
-      {#if chosen.target}<MessageCard
-          target={chosen.target}
-        />{:else}{#await import('./panels/commands/Remote.svelte') then { default: Remote }}<Remote />{/await}{/if}
+      {#if chosen.target}
+        <MessageCard target={chosen.target} />
+      {:else}
+        {#await import('./panels/commands/Remote.svelte') then { default: Remote }}<Remote />{/await}
+      {/if}
       <SignCard />
     </div>
     <Panels />

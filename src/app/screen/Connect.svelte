@@ -5,11 +5,14 @@
   import { identifying } from '../state/identifying.svelte.ts';
   import { say } from '../state/language.svelte.ts';
   import { linksFollowed } from '../state/links.ts';
-  import { hasCable, routesFor, shortcoming, type Route } from '../state/routes.ts';
+  import { hasCable, routesFor, shortcoming, support, type Route } from '../state/routes.ts';
   import { chosen } from '../state/sign.svelte.ts';
   import Field from '../ui/Field.svelte';
 
-  const routes = $derived(routesFor(chosen.protocol));
+  const ownRoutes = $derived(routesFor(chosen.protocol));
+  // Unless a kind of sign was asked for, any Bluetooth panel may be picked, and its name decides.
+  const anyPanel = $derived(support.bluetooth && !chosen.insisted && !ownRoutes.includes('bluetooth'));
+  const routes: Route[] = $derived(anyPanel ? [...ownRoutes, 'bluetooth'] : ownRoutes);
   const lacking = shortcoming();
   const exampleTarget = $derived.by(() => {
     const { tcp, udp } = chosen.protocol.links;

@@ -20,6 +20,7 @@
       .map(({ content }) => ('text' in content ? content.text.slice(0, MAX_SPOKEN) : ''))
       .join(' '),
   );
+  const send = $derived(preview.current?.send);
   const moves = $derived(preview.current !== undefined && preview.current.timeline.stepMs < Infinity);
 
   const parts = $derived(editing.parts);
@@ -40,9 +41,7 @@
   </LedPanel>
   <div class="facts hint">
     <p>
-      {#if preview.current?.send}{say(
-          words.cost(preview.current.send.byteCount, preview.current.send.estimatedMs),
-        )}{/if}
+      {#if send}{say(words.cost(send.byteCount, send.estimatedMs))}{/if}
       {#if moves}· {say(words.approximateMotion)}{/if}
     </p>
     {#if moves}

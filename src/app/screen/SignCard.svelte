@@ -21,14 +21,15 @@
     {/if}
   </div>
   {#if simulation.display && chosen.target && simulation.isOf(chosen.sign)}
-    {#await import('./SimulatedSign.svelte') then { default: SimulatedSign }}<SimulatedSign
-        display={simulation.display}
-        target={chosen.target}
-      />{/await}
+    {#await import('./SimulatedSign.svelte') then { default: SimulatedSign }}
+      <SimulatedSign display={simulation.display} target={chosen.target} />
+    {/await}
   {/if}
-  {#if connection.medium && connection.medium in chosen.protocol.links}{#await import('./Controls.svelte') then { default: Controls }}<Controls
-        medium={connection.medium}
-      />{/await}{/if}
+  {#if connection.medium && connection.medium in chosen.protocol.links}
+    {#await import('./Controls.svelte') then { default: Controls }}
+      <Controls medium={connection.medium} />
+    {/await}
+  {/if}
   <details ontoggle={() => (unfolded = true)}>
     <summary>{say(words.signSettings)}</summary>
     {#if unfolded}
