@@ -1,5 +1,5 @@
-// A line that is not yet known to lack an echo holds back whatever begins like an unanswered frame. After many probes
-// that includes the last byte of many a reply, so a search first has the line find out.
+// A line that is not yet known to lack an echo holds back whatever begins like an unanswered frame, until it goes
+// quiet. After many probes that would delay many a reply, so a search first has the line find out.
 import type { Conversation } from '../../protocols/conversation.ts';
 import type { Envelope } from '../../protocols/envelope.ts';
 import { exchangeOf, hold, muted, type Subject, type Wire } from '../wire.ts';
