@@ -1,4 +1,4 @@
-import { crc32 } from '../bytes/checksums.ts';
+import { fontIdOf } from '../files/format/ids.ts';
 import { Fonts } from '../text/fonts.ts';
 
 /** The library shares the app's font files, which lie beside it in the package. */
@@ -30,7 +30,7 @@ export function fontsAt(folder?: string): Fonts {
 
 export async function fontId(fonts: Fonts, font: string | Uint8Array): Promise<string> {
   if (typeof font === 'string') return font;
-  const id = `user-${crc32(font).toString(16)}`;
+  const id = fontIdOf(font);
   if (!fonts.has(id)) await fonts.add(id, font);
   return id;
 }

@@ -6,7 +6,7 @@ import { Framer, type Heard } from '../protocols/framer.ts';
 import type { LinkSettings } from '../protocols/sign.ts';
 import { EchoFilter } from './echo.ts';
 import type { Timer } from './timer.ts';
-import type { Transport } from './transport.ts';
+import { connectionLost, type Transport } from './transport.ts';
 
 /** After this long without a byte, a frame that is still unfinished may have been noise. */
 const QUIET_MS = 60;
@@ -34,7 +34,7 @@ export class Line {
   /** Whether the line returns what is sent; undefined until that has been seen. */
   #echoes: boolean | undefined;
   #answersWithoutEcho = 0;
-  #failure: Problem | undefined = new Problem('disconnected', say.disconnected, say.disconnectedAdvice);
+  #failure: Problem | undefined = connectionLost();
   /** When the last byte written so far will have left. */
   #clearAt = 0;
   #lastHeardAt = -Infinity;
@@ -79,7 +79,7 @@ export class Line {
   }
 
   async close(): Promise<void> {
-    this.#fail(new Problem('disconnected', say.disconnected, say.disconnectedAdvice));
+    this.#fail(connectionLost());
     await this.transport.close();
   }
 

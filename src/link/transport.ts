@@ -1,4 +1,5 @@
-import type { Problem } from '../messages/problem.ts';
+import * as say from '../messages/link.ts';
+import { Problem } from '../messages/problem.ts';
 import type { LinkSettings, Medium } from '../protocols/sign.ts';
 
 export interface TransportListener {
@@ -22,4 +23,8 @@ export interface Transport {
   wireMs(byteCount: number): number;
   /** Called when a request got no answer, so that a transport can retreat to a safer way of writing. */
   unanswered?(): void;
+}
+
+export function connectionLost(): Problem {
+  return new Problem('disconnected', say.disconnected, say.disconnectedAdvice);
 }

@@ -1,6 +1,5 @@
 // Text to dots: cut into clusters, shape, choose a size, make stamps, set lines, paint.
-import { outOfRange } from '../messages/bytes.ts';
-import type { Phrase } from '../messages/phrase.ts';
+import { checkRange } from '../bytes/field.ts';
 import { Problem } from '../messages/problem.ts';
 import * as say from '../messages/text.ts';
 import { MAX_MEGAPIXELS } from '../raster/limits.ts';
@@ -38,10 +37,10 @@ export async function renderText(
   style: TextStyle,
   box: TextBox,
 ): Promise<RenderedText> {
-  checkRange(say.textWidth, box.width, 1, MAX_EXTENT);
-  checkRange(say.textHeight, box.height, 1, MAX_EXTENT);
-  checkRange(say.textSize, style.size ?? 1, 1, MAX_TEXT_SIZE);
-  checkRange(say.letterSpacing, style.letterSpacing, -MAX_TEXT_SIZE, MAX_TEXT_SIZE);
+  checkRange(say.textWidth, box.width, { min: 1, max: MAX_EXTENT });
+  checkRange(say.textHeight, box.height, { min: 1, max: MAX_EXTENT });
+  checkRange(say.textSize, style.size ?? 1, { min: 1, max: MAX_TEXT_SIZE });
+  checkRange(say.letterSpacing, style.letterSpacing, { min: -MAX_TEXT_SIZE, max: MAX_TEXT_SIZE });
 
   const paragraphs = paragraphsOf(runs);
   if (RIGHT_TO_LEFT.test(runs.map(({ text }) => text).join(''))) {
@@ -57,11 +56,6 @@ export async function renderText(
     size: rows,
     clipped: painted.some(({ clipped }) => clipped),
   };
-}
-
-function checkRange(label: Phrase, value: number, min: number, max: number): void {
-  if (Number.isInteger(value) && value >= min && value <= max) return;
-  throw new Problem('invalid', outOfRange(label, value, min, max));
 }
 
 function checkDots(dots: number): void {

@@ -1,7 +1,6 @@
 // What all real transports share: one connection at a time, writes in order, a loss reported once, and `close()` at any
 // moment. A subclass says only how to connect.
-import type { Transport, TransportListener } from '../link/transport.ts';
-import { disconnected, disconnectedAdvice } from '../messages/link.ts';
+import { connectionLost, type Transport, type TransportListener } from '../link/transport.ts';
 import { asProblem, Problem } from '../messages/problem.ts';
 import { abandoned } from '../messages/transports.ts';
 import type { LinkSettings, Medium } from '../protocols/sign.ts';
@@ -67,7 +66,7 @@ export abstract class DeviceTransport implements Transport {
 
   async write(bytes: Uint8Array): Promise<void> {
     const session = this.#session;
-    if (!session) throw closed();
+    if (!session) throw connectionLost();
     const { signal } = session.ending;
     const written = session.writes.run(async () => {
       const connection = await session.connection;
@@ -83,7 +82,7 @@ export abstract class DeviceTransport implements Transport {
 
   close(): Promise<void> {
     const session = this.#session;
-    if (session) this.#end(session, session.established ? closed() : new Problem('cancelled', abandoned));
+    if (session) this.#end(session, session.established ? connectionLost() : new Problem('cancelled', abandoned));
     return this.#released;
   }
 
@@ -115,8 +114,4 @@ export abstract class DeviceTransport implements Transport {
     this.#released = session.connection.then((connection) => connection.release()).catch(ignore);
     session.ending.abort(problem);
   }
-}
-
-function closed(): Problem {
-  return new Problem('disconnected', disconnected, disconnectedAdvice);
 }

@@ -1,8 +1,6 @@
 // A virtual sign behind the same interface as a real one, paced like a real link and able to misbehave like one.
 import { systemTimer, type Timer } from '../link/timer.ts';
-import type { Transport, TransportListener } from '../link/transport.ts';
-import * as say from '../messages/link.ts';
-import { Problem } from '../messages/problem.ts';
+import { connectionLost, type Transport, type TransportListener } from '../link/transport.ts';
 import { serialMs, type LinkSettings, type Medium } from '../protocols/sign.ts';
 import type { VirtualSign } from '../protocols/virtual-sign.ts';
 
@@ -56,7 +54,7 @@ export class VirtualTransport implements Transport {
   }
 
   write(bytes: Uint8Array): Promise<void> {
-    if (!this.#connection) return Promise.reject(lostProblem());
+    if (!this.#connection) return Promise.reject(connectionLost());
     if (this.mischief.echo) this.#after(this.wireMs(bytes.length), () => this.#connection?.listener.data(bytes));
     this.#carry('request', bytes, 0, (arrived) => {
       this.#answer(this.sign.receive(arrived));
@@ -83,7 +81,7 @@ export class VirtualTransport implements Transport {
   hangUp(): void {
     const listener = this.#connection?.listener;
     void this.close();
-    listener?.lost(lostProblem());
+    listener?.lost(connectionLost());
   }
 
   #answer(frames: readonly Uint8Array[]): void {
@@ -127,8 +125,4 @@ export class VirtualTransport implements Transport {
     this.#pending.add(cancel);
     return cancel;
   }
-}
-
-function lostProblem(): Problem {
-  return new Problem('disconnected', say.disconnected, say.disconnectedAdvice);
 }
