@@ -1,4 +1,4 @@
-// The ways to put a picture into the board's work buffer, and the choice of the quickest.
+// The ways to put a picture into the board's work buffer, and the choice of the one with the fewest bytes.
 import { createBitmap, crop, fillRect, type Bitmap, type Color, type Rect, type Size } from '../../raster/bitmap.ts';
 import { changedBox, rectanglesOf, type ColoredRect } from '../../raster/regions.ts';
 import { MAX_PAYLOAD } from './envelope.ts';
@@ -23,8 +23,6 @@ const FIELD_BYTES = { graphic: 5, image: 10 };
 
 /** Bytes on the wire, both ways, besides any dots. A `spacer` goes between two requests of one kind: see the pen. */
 const COSTS = { point: 21, fill: 25, graphic: 41, image: 24, print: 23, spacer: 22, startOver: 70 };
-/** Each request also waits for a USB adapter to turn round: 2 ms at best, which is so many bytes at 115200 baud. */
-const TURNAROUND = 21;
 /** Up to this many dots, a block is cheaper as points that each save a spacer. */
 const FEW_DOTS = 3;
 
@@ -32,8 +30,8 @@ export const areaOf = ({ width, height }: Size): number => width * height;
 
 function costOf(strokes: readonly Stroke[]): number {
   return strokes.reduce((sum, stroke, index) => {
-    const spacer = stroke.kind === strokes[index - 1]?.kind ? COSTS.spacer + TURNAROUND : 0;
-    return sum + spacer + TURNAROUND + COSTS[stroke.kind] + ('bitmap' in stroke ? areaOf(stroke) : 0);
+    const spacer = stroke.kind === strokes[index - 1]?.kind ? COSTS.spacer : 0;
+    return sum + spacer + COSTS[stroke.kind] + ('bitmap' in stroke ? areaOf(stroke) : 0);
   }, 0);
 }
 
