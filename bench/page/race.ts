@@ -10,7 +10,9 @@ import { pageOf, showOf, textContent } from '../../src/show/show.ts';
 import { Fonts } from '../../src/text/fonts.ts';
 import { ANY_TIME, foxText, median } from '../samples.ts';
 
-const [WARM_UP_ROUNDS, ROUNDS, RUNS_A_ROUND, ROWS] = [10, 15, 225, 16];
+const [WARM_UP_ROUNDS, ROUNDS, ROWS] = [2, 7, 16];
+/** Enough that each side pays for clearing away its own garbage. In a short round, whichever follows the canvas does. */
+const RUNS_A_ROUND = 2250;
 
 const fonts = new Fonts(async (name) => new Uint8Array(await (await fetch(`fonts/${name}`)).arrayBuffer()));
 const sign = defaultSign(protocol);

@@ -11,19 +11,20 @@ export function concat(parts: readonly ArrayLike<number>[]): Uint8Array {
   return whole;
 }
 
-const SLAB_LENGTH = 16_384;
-let slab = new ArrayBuffer(0);
+const SLAB_LENGTH = 131_072;
+const MAX_SHARING_LENGTH = 1024;
+let slab = new Uint8Array();
 let slabUsed = 0;
 
 /**
  * Zeros. Small arrays share their ArrayBuffer, as Node's Buffers do: making one costs more than all the rest of a
- * frame, and a long message is hundreds of frames.
+ * frame, and a long message is hundreds of frames. Whoever keeps one for long should `slice` it, to let the rest go.
  */
 export function allocate(length: number): Uint8Array {
-  if (length > SLAB_LENGTH / 16) return new Uint8Array(length);
-  if (slabUsed + length > slab.byteLength) [slab, slabUsed] = [new ArrayBuffer(SLAB_LENGTH), 0];
+  if (length > MAX_SHARING_LENGTH) return new Uint8Array(length);
+  if (slabUsed + length > slab.length) [slab, slabUsed] = [new Uint8Array(SLAB_LENGTH), 0];
   slabUsed += length;
-  return new Uint8Array(slab, slabUsed - length, length);
+  return slab.subarray(slabUsed - length, slabUsed);
 }
 
 export function copyOf(bytes: Uint8Array): Uint8Array {
@@ -34,9 +35,9 @@ export function copyOf(bytes: Uint8Array): Uint8Array {
 
 /** Views of at most `size` bytes each. */
 export function split(bytes: Uint8Array, size: number): Uint8Array[] {
-  return Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) =>
-    bytes.subarray(index * size, (index + 1) * size),
-  );
+  const views: Uint8Array[] = [];
+  for (let start = 0; start < bytes.length; start += size) views.push(bytes.subarray(start, start + size));
+  return views;
 }
 
 export function startsWith(bytes: ArrayLike<number>, prefix: ArrayLike<number>): boolean {

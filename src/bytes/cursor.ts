@@ -53,8 +53,7 @@ export class Reader {
 }
 
 export class Writer {
-  #memory = new ArrayBuffer(256);
-  #buffer = new Uint8Array(this.#memory);
+  #buffer = new Uint8Array(256);
   #length = 0;
   #partialByte = 0;
   #partialBits = 0;
@@ -74,6 +73,11 @@ export class Writer {
     this.#buffer.set(bytes, at);
   }
 
+  /** Writes so many zeros, and gives them to be filled in before anything else is written. */
+  zeros(count: number): Uint8Array {
+    return this.since(this.#reserve(count)).fill(0);
+  }
+
   bits(count: number, value: number): void {
     for (let bit = count - 1; bit >= 0; bit--) {
       this.#partialByte = (this.#partialByte << 1) | ((value >>> bit) & 1);
@@ -84,7 +88,7 @@ export class Writer {
 
   /** What has been written from `offset` on, as a view that later writing may overwrite. */
   since(offset: number): Uint8Array {
-    return new Uint8Array(this.#memory, offset, this.offset - offset);
+    return this.#buffer.subarray(offset, this.offset);
   }
 
   /** Goes back, or forward again, to where it has already been. */
@@ -97,8 +101,7 @@ export class Writer {
     const at = this.offset;
     this.#length += count;
     if (this.#length > this.#buffer.length) {
-      this.#memory = new ArrayBuffer(Math.max(this.#length, this.#buffer.length * 2));
-      const grown = new Uint8Array(this.#memory);
+      const grown = new Uint8Array(Math.max(this.#length, this.#buffer.length * 2));
       grown.set(this.#buffer);
       this.#buffer = grown;
     }

@@ -1,11 +1,29 @@
 import * as say from '../messages/bytes.ts';
 import { Problem } from '../messages/problem.ts';
-import { allocate } from './bytes.ts';
+import { copyOf } from './bytes.ts';
 
 export interface Escaping {
   /** `start` and `end` are markers that go around the result as they are. */
   readonly escape: (bytes: Uint8Array, start?: number, end?: number) => Uint8Array;
   readonly unescape: (bytes: Uint8Array) => Uint8Array;
+}
+
+/** Escaping here and copying the result is quicker than counting its length first. */
+const workspace = new Uint8Array(4096);
+
+/** Gives the offset in `escaped` after the last byte. */
+function stuff(bytes: Uint8Array, pairs: Uint16Array, escaped: Uint8Array, offset: number): number {
+  let to = offset;
+  for (let from = 0, { length } = bytes; from < length; from++) {
+    const byte = bytes[from] ?? 0;
+    const pair = pairs[byte] ?? 0;
+    if (pair === 0) escaped[to++] = byte;
+    else {
+      escaped[to++] = pair >> 8;
+      escaped[to++] = pair;
+    }
+  }
+  return to;
 }
 
 /** Byte stuffing from a table: each reserved byte, and the two bytes that stand for it. */
@@ -17,19 +35,13 @@ export function escaping(table: readonly (readonly [plain: number, lead: number,
   const leads = new Set(table.map(([, lead]) => lead));
   return {
     escape(bytes, start, end) {
-      let size = bytes.length + Number(start !== undefined) + Number(end !== undefined);
-      for (let at = 0; at < bytes.length; at++) if (pairs[bytes[at] ?? 0]) size++;
-      const escaped = allocate(size);
+      const mostBytes = 2 * bytes.length + 2;
+      const escaped = mostBytes <= workspace.length ? workspace : new Uint8Array(mostBytes);
       let length = 0;
       if (start !== undefined) escaped[length++] = start;
-      for (let at = 0; at < bytes.length; at++) {
-        const byte = bytes[at] ?? 0;
-        const pair = pairs[byte] ?? 0;
-        if (pair) escaped[length++] = pair >> 8;
-        escaped[length++] = pair || byte;
-      }
-      if (end !== undefined) escaped[length] = end;
-      return escaped;
+      length = stuff(bytes, pairs, escaped, length);
+      if (end !== undefined) escaped[length++] = end;
+      return copyOf(escaped.subarray(0, length));
     },
     // One pass, so that the outcome of one escape is never taken for the start of another.
     unescape(bytes) {

@@ -18,14 +18,34 @@ export type ValueOf<F> = F extends Field<infer T> ? T : never;
 const idleWriters: Writer[] = [];
 const MAX_IDLE_BYTES = 65_536;
 
-/** Lends the encoded bytes to `use`, which must not keep them. */
-export function withEncoded<T, Result>(field: Field<T>, value: T, use: (bytes: Uint8Array) => Result): Result {
+/** Encoded bytes in memory that is used over again, since fresh memory costs more than filling it. */
+export class Loan {
+  readonly bytes: Uint8Array;
+  readonly #writer: Writer;
+
+  constructor(writer: Writer) {
+    this.#writer = writer;
+    this.bytes = writer.since(0);
+  }
+
+  /** At most once, and the bytes must not be read afterwards. A loan that is never ended is merely not used again. */
+  end(): void {
+    this.#writer.seek(0);
+    if (this.bytes.length <= MAX_IDLE_BYTES) idleWriters.push(this.#writer);
+  }
+}
+
+export function lendEncoded<T>(field: Field<T>, value: T): Loan {
   const writer = idleWriters.pop() ?? new Writer();
   field.write(writer, value);
-  const bytes = writer.since(0);
-  const result = use(bytes);
-  writer.seek(0);
-  if (bytes.length <= MAX_IDLE_BYTES) idleWriters.push(writer);
+  return new Loan(writer);
+}
+
+/** Lends the encoded bytes to `use`, which must not keep them. */
+export function withEncoded<T, Result>(field: Field<T>, value: T, use: (bytes: Uint8Array) => Result): Result {
+  const loan = lendEncoded(field, value);
+  const result = use(loan.bytes);
+  loan.end();
   return result;
 }
 

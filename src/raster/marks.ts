@@ -15,26 +15,41 @@ export interface Mark {
   readonly color: Color;
 }
 
-const unpainted = new WeakMap<Bitmap, readonly Mark[]>();
-
-export function bitmapOfMarks({ width, height }: Size, marks: readonly Mark[]): Bitmap {
-  let pixels: Uint32Array | undefined;
-  const bitmap: Bitmap = {
-    width,
-    height,
-    get pixels() {
+class MarkedBitmap implements Bitmap {
+  /** An own property, as in any other bitmap, so that copying and comparing find it. */
+  static readonly #PIXELS: PropertyDescriptor = {
+    enumerable: true,
+    get(this: MarkedBitmap): Uint32Array {
+      this.#pixels ??= paint(this, this.#marks ?? []);
       // Whoever has the pixels may change them, and the marks would no longer tell.
-      unpainted.delete(bitmap);
-      return (pixels ??= paint(bitmap, marks));
+      this.#marks = undefined;
+      return this.#pixels;
     },
   };
-  unpainted.set(bitmap, marks);
-  return bitmap;
+
+  readonly width: number;
+  readonly height: number;
+  declare readonly pixels: Uint32Array;
+  #marks: readonly Mark[] | undefined;
+  #pixels: Uint32Array | undefined;
+
+  constructor({ width, height }: Size, marks: readonly Mark[]) {
+    [this.width, this.height, this.#marks] = [width, height, marks];
+    Object.defineProperty(this, 'pixels', MarkedBitmap.#PIXELS);
+  }
+
+  static marksOf(bitmap: Bitmap): readonly Mark[] | undefined {
+    return #marks in bitmap ? bitmap.#marks : undefined;
+  }
+}
+
+export function bitmapOfMarks(size: Size, marks: readonly Mark[]): Bitmap {
+  return new MarkedBitmap(size, marks);
 }
 
 /** The marks that a bitmap consists of, for as long as they are all there is to it. */
 export function marksOf(bitmap: Bitmap): readonly Mark[] | undefined {
-  return unpainted.get(bitmap);
+  return MarkedBitmap.marksOf(bitmap);
 }
 
 export function liesWithin({ shape, x, y }: Mark, { width, height }: Size): boolean {

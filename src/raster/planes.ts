@@ -14,14 +14,18 @@ function bitSteps({ width, height }: Size, order: PlaneOrder): [across: number, 
   return order === 'columns' ? [Math.ceil(height / 8) * 8, 1] : [1, Math.ceil(width / 8) * 8];
 }
 
-/** One plane for each of `masks`, one after the other. */
-export function packPlanes(bitmap: Bitmap, masks: readonly Color[], order: PlaneOrder): Uint8Array {
+/** One plane for each of `masks`, one after the other. `planes` may be given, as zeros of the right length. */
+export function packPlanes(
+  bitmap: Bitmap,
+  masks: readonly Color[],
+  order: PlaneOrder,
+  planes: Uint8Array = new Uint8Array(masks.length * planeLength(bitmap, order)),
+): Uint8Array {
   const marks = order === 'columns' ? marksOf(bitmap) : undefined;
-  if (marks?.every((mark) => liesWithin(mark, bitmap))) return packMarks(marks, bitmap, masks);
+  if (marks?.every((mark) => liesWithin(mark, bitmap))) return packMarks(marks, bitmap, masks, planes);
   const { width, height, pixels } = bitmap;
   const [across, down] = bitSteps(bitmap, order);
   const length = planeLength(bitmap, order);
-  const planes = new Uint8Array(masks.length * length);
   for (let y = 0, dot = 0; y < height; y++) {
     for (let x = 0; x < width; x++, dot++) {
       const color = pixels[dot] ?? 0;
@@ -47,10 +51,9 @@ function packedShape({ shape, y }: Mark, height: number): Uint8Array {
   return bytes;
 }
 
-function packMarks(marks: readonly Mark[], size: Size, masks: readonly Color[]): Uint8Array {
+function packMarks(marks: readonly Mark[], size: Size, masks: readonly Color[], planes: Uint8Array): Uint8Array {
   const length = planeLength(size, 'columns');
   const bytesAColumn = length / size.width;
-  const planes = new Uint8Array(masks.length * length);
   let inked = 0;
   for (const mark of marks) {
     const bytes = packedShape(mark, size.height);

@@ -5,7 +5,7 @@ import { ascii, ucs2be } from '../../src/bytes/charset.ts';
 import { crc16Arc, crc16Modbus, crc16X25, crc16Xmodem, crc32 } from '../../src/bytes/checksums.ts';
 import { list, optional, variant } from '../../src/bytes/collections.ts';
 import { escaping } from '../../src/bytes/escaping.ts';
-import { decode, encode } from '../../src/bytes/field.ts';
+import { decode, encode, lendEncoded } from '../../src/bytes/field.ts';
 import { bcd, bits, digits, offsetBy, signed, u16be, u16le, u32le, u8 } from '../../src/bytes/scalars.ts';
 import { text } from '../../src/bytes/strings.ts';
 import { constant, countOf, lengthOf, reserved, reversed, sized, struct } from '../../src/bytes/struct.ts';
@@ -68,6 +68,22 @@ test('bytes of the wrong shape are refused', () => {
 test('each CRC gives its published check value', () => {
   const sums = [crc16Arc, crc16Modbus, crc16X25, crc16Xmodem, crc32].map((crc) => crc(ascii.encode('123456789')));
   expect(sums).toEqual([0xbb3d, 0x4b37, 0x906e, 0x31c3, 0xcbf43926]);
+});
+
+test('escaped bytes of any length are whole, and outlast the next escaping', () => {
+  const { escape, unescape } = escaping([[0x02, 0x1b, 0xe7]]);
+  const plains = [0, 1, 2047, 2048, 5000].map((length) => new Uint8Array(length).fill(0x02));
+  const frames = plains.map((plain) => escape(plain, 0x01, 0x03));
+  expect(frames.map((frame) => [frame[0], frame.at(-1)])).toEqual(plains.map(() => [0x01, 0x03]));
+  expect(frames.map((frame) => unescape(frame.subarray(1, -1)))).toEqual(plains);
+});
+
+test('lent bytes stay as they are while other things are encoded', () => {
+  const word = text(ascii, t('Word', '词'));
+  const loan = lendEncoded(word, 'first');
+  lendEncoded(word, 'other').end();
+  encode(word, 'third');
+  expect(ascii.decode(loan.bytes)).toBe('first');
 });
 
 test('unescaping takes one pass', () => {

@@ -1,35 +1,31 @@
 // What an upload carries, before it is cut into pieces.
-import { decode, encode } from '../../bytes/field.ts';
+import { decode, lendEncoded, type Field, type Loan } from '../../bytes/field.ts';
 import { u16be, u8 } from '../../bytes/scalars.ts';
-import { blob } from '../../bytes/strings.ts';
 import { reserved, sized, struct } from '../../bytes/struct.ts';
 import { number } from '../../bytes/values.ts';
-import { labels } from '../../messages/commands.ts';
 import { t } from '../../messages/phrase.ts';
 import { cutIntoScreens, joinSideBySide, type Bitmap, type Frame } from '../../raster/bitmap.ts';
 import { checkFits } from '../limits.ts';
 import type { Panel } from '../sign.ts';
 import { checkFrameCount, frameTime, meanFrameTime } from './animation.ts';
-import { bytesPerColumn, packPixels, unpackPixels } from './pixels.ts';
+import { bytesPerColumn, pixelsFor } from './pixels.ts';
 
 const HEADER_LENGTH = { text: 107, picture: 26, animation: 27 };
 
-const textContent = struct({
-  _: reserved(23),
-  characters: number(u16be, t('Characters', '文字个数')),
-  _widths: reserved(80),
-  pixels: sized(u16be, blob(labels.data)),
-});
+const characters = number(u16be, t('Characters', '文字个数'));
+const TEXT_HEADING = { _: reserved(23), characters, _widths: reserved(80) };
+const PICTURE_HEADING = { _: reserved(24) };
+const ANIMATION_HEADING = { _: reserved(24), frameCount: number(u8, t('Frames', '帧数')), ms: frameTime };
 
-const pictureContent = struct({ _: reserved(24), pixels: sized(u16be, blob(labels.data)) });
+const textContent = (panel: Panel): Field<{ characters: number; pixels: Bitmap }> =>
+  struct({ ...TEXT_HEADING, pixels: sized(u16be, pixelsFor(panel)) });
+
+const pictureContent = (panel: Panel): Field<{ pixels: Bitmap }> =>
+  struct({ ...PICTURE_HEADING, pixels: sized(u16be, pixelsFor(panel)) });
 
 /** Each plane holds every frame, so the pixels are those of the frames side by side. */
-const animationContent = struct({
-  _: reserved(24),
-  frameCount: number(u8, t('Frames', '帧数')),
-  ms: frameTime,
-  pixels: blob(labels.data),
-});
+const animationContent = (panel: Panel): Field<{ frameCount: number; ms: number; pixels: Bitmap }> =>
+  struct({ ...ANIMATION_HEADING, pixels: pixelsFor(panel) });
 
 /**
  * The bytes that a panel holds, header included, and the character count that the document allows it.
@@ -46,37 +42,36 @@ export function maxFramesOf(panel: Panel): number {
   return Math.min(u8.max, Math.floor(room / (panel.width * bytesPerColumn(panel))));
 }
 
-export function encodeText(strip: Bitmap, text: string, panel: Panel): Uint8Array {
+export function encodeText(strip: Bitmap, text: string, panel: Panel): Loan {
   const capacity = capacityOf(panel);
   checkFits(HEADER_LENGTH.text + strip.width * bytesPerColumn(panel), capacity.bytes, text);
   // Narrow letters fit more than the document's count, and the panel goes by the pixels.
-  const characters = Math.min(Math.max(1, Array.from(text).length), capacity.characters);
-  return encode(textContent, { characters, pixels: packPixels(strip, panel) });
+  const count = Math.min(Math.max(1, Array.from(text).length), capacity.characters);
+  return lendEncoded(textContent(panel), { characters: count, pixels: strip });
 }
 
-export function encodePicture(picture: Bitmap, panel: Panel): Uint8Array {
+export function encodePicture(picture: Bitmap, panel: Panel): Loan {
   checkFits(HEADER_LENGTH.picture + picture.width * bytesPerColumn(panel), capacityOf(panel).bytes);
-  return encode(pictureContent, { pixels: packPixels(picture, panel) });
+  return lendEncoded(pictureContent(panel), { pixels: picture });
 }
 
-export function encodeAnimation(frames: readonly Frame[], panel: Panel): Uint8Array {
+export function encodeAnimation(frames: readonly Frame[], panel: Panel): Loan {
   checkFrameCount(frames, maxFramesOf(panel));
-  const pixels = packPixels(joinSideBySide(frames.map(({ bitmap }) => bitmap)), panel);
-  return encode(animationContent, { frameCount: frames.length, ms: meanFrameTime(frames), pixels });
+  const pixels = joinSideBySide(frames.map(({ bitmap }) => bitmap));
+  return lendEncoded(animationContent(panel), { frameCount: frames.length, ms: meanFrameTime(frames), pixels });
 }
 
-export function decodeText(content: Uint8Array, panel: Panel): Bitmap | undefined {
-  return unpackPixels(decode(textContent, content).pixels, panel);
+export function decodeText(content: Uint8Array, panel: Panel): Bitmap {
+  return decode(textContent(panel), content).pixels;
 }
 
-export function decodePicture(content: Uint8Array, panel: Panel): Bitmap | undefined {
-  return unpackPixels(decode(pictureContent, content).pixels, panel);
+export function decodePicture(content: Uint8Array, panel: Panel): Bitmap {
+  return decode(pictureContent(panel), content).pixels;
 }
 
 /** Nothing unless the frames are exactly the panel's size. */
 export function decodeAnimation(content: Uint8Array, panel: Panel): Frame[] | undefined {
-  const { frameCount, ms, pixels } = decode(animationContent, content);
-  const strip = unpackPixels(pixels, panel);
-  if (frameCount === 0 || strip?.width !== frameCount * panel.width) return undefined;
-  return cutIntoScreens(strip, panel.width).map((bitmap) => ({ bitmap, ms }));
+  const { frameCount, ms, pixels } = decode(animationContent(panel), content);
+  if (frameCount === 0 || pixels.width !== frameCount * panel.width) return undefined;
+  return cutIntoScreens(pixels, panel.width).map((bitmap) => ({ bitmap, ms }));
 }

@@ -1,3 +1,4 @@
+import type { Loan } from '../../bytes/field.ts';
 import { t, type Phrase } from '../../messages/phrase.ts';
 import { joinSideBySide } from '../../raster/bitmap.ts';
 import { bitmapsOf, isSame, onlyZone, type Scene, type SceneContent, type SceneZone } from '../../show/scene.ts';
@@ -23,7 +24,7 @@ const PASSWORD_CHECK = { timeoutMs: 1000, attempts: 1 };
 const evenedOut = (ms: number): Phrase =>
   t(`This panel gives every frame the same time: ${ms} ms.`, `此屏幕的每帧时长必须相同：统一为 ${ms} 毫秒。`);
 
-function uploadOf(content: SceneContent, sign: Sign): [UploadCommand, Uint8Array] {
+function uploadOf(content: SceneContent, sign: Sign): [UploadCommand, Loan] {
   if (content.kind === 'animation') return [commands.uploadAnimation, encodeAnimation(content.frames, sign)];
   const strip = joinSideBySide(bitmapsOf(content));
   const text = content.kind === 'dots' ? content.text : undefined;
@@ -56,12 +57,14 @@ export function createDriver(sign: Sign, medium: Medium): Driver {
       yield* movement.alone(commands.setSpeed, { speed });
       return;
     }
+    const [command, content] = due;
     yield* withRestarts(RESTARTS, function* () {
       yield* movement.alongside(commands.setEffect, { effect });
-      yield* upload(channel, ...due);
+      yield* upload(channel, command, content.bytes);
       if (movement.isDoubtful(commands.setEffect)) yield* movement.alongside(commands.setEffect, { effect });
       yield* movement.alongside(commands.setSpeed, { speed });
     });
+    content.end();
   }
 
   return {

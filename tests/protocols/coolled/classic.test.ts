@@ -114,12 +114,17 @@ describe('a text upload', () => {
     expect(content.subarray(107)).toEqual(packPixels(bitmap, sign));
   });
 
+  test('keeps no dot of the message before', () => {
+    encodeText(createBitmap(64, 16, 0xffffff), 'x', sign).end();
+    expect(encodeText(createBitmap(64, 16), 'x', sign).bytes.subarray(107)).toEqual(new Uint8Array(384));
+  });
+
   test('has one plane for a one-colour panel', () => {
-    expect(encodeText(createBitmap(48, 12), 'Hi', protocol.panels[1])).toHaveLength(107 + 96);
+    expect(encodeText(createBitmap(48, 12), 'Hi', protocol.panels[1]).bytes).toHaveLength(107 + 96);
   });
 
   test('fills the panel to its last column, and says by how much more is too much', () => {
-    expect(encodeText(createBitmap(5102, 16), 'x', sign)).toHaveLength(30_719);
+    expect(encodeText(createBitmap(5102, 16), 'x', sign).bytes).toHaveLength(30_719);
     expect(() => encodeText(createBitmap(6000, 16), 'x'.repeat(1000), sign)).toThrow(
       'too long for this sign by 5387 bytes (it holds 30720): cut about 15% of it. That is about 150 characters.',
     );

@@ -77,7 +77,7 @@ describe('a picture', () => {
 describe('an animation', () => {
   test('has the red of every frame before any green', () => {
     const frames = [RED, BLUE].map((color) => ({ bitmap: createBitmap(1, 8, color), ms: 300 }));
-    expect(hexOf(encodeAnimation(frames, { width: 1, height: 8, colors: '7' }))).toBe(
+    expect(hexOf(encodeAnimation(frames, { width: 1, height: 8, colors: '7' }).bytes)).toBe(
       `${'00'.repeat(24)}02012c` + 'ff00' + '0000' + '00ff',
     );
   });
@@ -115,7 +115,7 @@ describe('an animation', () => {
 
   test('of another size is refused by the panel', () => {
     const narrow = { ...sign, width: 8 };
-    const [piece] = piecesOf(commands.uploadAnimation, encodeAnimation(framesOf(2, narrow), narrow));
+    const [piece] = piecesOf(commands.uploadAnimation, encodeAnimation(framesOf(2, narrow), narrow).bytes);
     const [ack] = protocol.virtualSign(sign, 'bluetooth').receive(fromHex(frameOf(commands.uploadAnimation, piece)));
     expect(hexOf(envelope.unwrap(ack).body)).toBe('00000003');
   });
