@@ -2,6 +2,7 @@ import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { hideTab } from '../rig/hide-tab.ts';
 import { describeInBrowser, openBench } from '../rig/index.ts';
 import { button, expectAlert, expectStatus, press, send, simulated, textBox } from './app.ts';
 
@@ -53,17 +54,15 @@ describeInBrowser('during a send', () => {
     expect([pageCount(), bluetooth.chooserCount]).toEqual([1, 1]);
   });
 
-  // Headless Chromium never hides a tab, so the page is given what hiding does to it: no timers and no frames.
+  // At a hidden tab's one timer a second, the rest of this upload would take minutes.
   test('a hidden tab goes on pacing and retrying', async () => {
     const { page, resume, pageCount } = await sendingHeldUp('bluetooth');
-    await page.evaluate(() => {
-      Object.defineProperty(document, 'visibilityState', { value: 'hidden' });
-      window.setTimeout = window.setInterval = window.requestAnimationFrame = () => 0;
-      document.dispatchEvent(new Event('visibilitychange'));
-    });
+    const visibility = () => page.evaluate(() => document.visibilityState);
+    await hideTab(page);
+    await expect.poll(visibility).toBe('hidden');
     resume();
     await expectStatus(page, /^Confirmed/);
-    expect(pageCount()).toBe(1);
+    expect([pageCount(), await visibility()]).toEqual([1, 'hidden']);
   });
 
   test('an update waits for the send to end, and then for consent', async () => {

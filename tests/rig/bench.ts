@@ -10,6 +10,7 @@ import type { VirtualSign } from '../../src/protocols/virtual-sign.ts';
 import { parseTarget } from '../../src/transports/target.ts';
 import { attachBluetooth, type BluetoothRig, type BluetoothSign } from './bluetooth.ts';
 import { watchFaults, type Faults } from './faults.ts';
+import { ARGS_AGAINST_THROTTLING } from './hide-tab.ts';
 import { startNetworkSign, type NetworkRig } from './network.ts';
 import { attachSerial, type SerialRig, type SerialSign } from './serial.ts';
 
@@ -91,6 +92,7 @@ async function assemble(options: BenchOptions, undo: Undo[], close: Bench['close
   const context = await chromium.launchPersistentContext(profile, {
     locale: 'en-GB',
     ...browser,
+    ignoreDefaultArgs: ARGS_AGAINST_THROTTLING,
     executablePath: findChromium(),
     env: { ...process.env, ...cable.env, ...radio.env },
     args: [...CHROMIUM_ARGS, ...cable.args, ...radio.args],
