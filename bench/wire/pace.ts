@@ -3,8 +3,9 @@ import { Link, type Outcome } from '../../src/link/link.ts';
 import { systemTimer, type Timer } from '../../src/link/timer.ts';
 import type { Conversation } from '../../src/protocols/conversation.ts';
 import { defaultSign, mediaOf, type Driver, type Protocol } from '../../src/protocols/protocol.ts';
-import { Stage } from '../../src/protocols/rehearse.ts';
+import { rehearse, Stage } from '../../src/protocols/rehearse.ts';
 import { serialMs, type Medium } from '../../src/protocols/sign.ts';
+import type { Scene } from '../../src/show/scene.ts';
 import { pageOf, showOf, textContent } from '../../src/show/show.ts';
 import { VirtualTransport } from '../../src/transports/virtual.ts';
 import { simulate } from '../clock.ts';
@@ -47,13 +48,19 @@ interface Task {
   perform(link: Link): Promise<Outcome>;
 }
 
-async function taskFor(protocol: Protocol): Promise<Task> {
+async function taskFor(protocol: Protocol, medium: Medium): Promise<Task> {
   if (!protocol.capabilities) {
     const converse = (driver: Driver): Conversation | undefined => driver.setBrightness?.(50);
     return { converse, perform: (link) => link.run(converse) };
   }
-  const scene = await sceneFor(protocol, defaultSign(protocol), showOf(pageOf(textContent(MESSAGE))));
-  return { converse: (driver) => driver.show?.(scene), perform: (link) => link.send(scene) };
+  const sign = defaultSign(protocol);
+  const compose = (text: string): Promise<Scene> => sceneFor(protocol, sign, showOf(pageOf(textContent(text))));
+  // Typing the message previews it at every key, which warms the code as it does in the app.
+  for (let typed = 1; typed < MESSAGE.length; typed++)
+    rehearse(protocol, sign, medium, await compose(MESSAGE.slice(0, typed)));
+  // Two of the same, so that the timed send finds nothing already worked out for it.
+  const [model, scene] = [await compose(MESSAGE), await compose(MESSAGE)];
+  return { converse: (driver) => driver.show?.(model), perform: (link) => link.send(scene) };
 }
 
 interface Timing {
@@ -102,13 +109,15 @@ function figureOf(what: string, { tookMs, leastMs }: Timing): Figure {
 export async function paceFigures(protocol: Protocol): Promise<Figure[]> {
   const media = mediaOf(protocol);
   const medium = media.includes('serial') ? 'serial' : media.includes('bluetooth') ? 'bluetooth' : 'tcp';
-  const task = await taskFor(protocol);
+  const task = await taskFor(protocol, medium);
   const simulated = await simulate((clock) => clock.finish(time(protocol, medium, task, clock.timer, clock.timer)));
   if (!simulated) throw new Error(`A send to ${protocol.id} never ended`);
   // Other work on the machine only ever adds time, so the best run is the truest.
-  let best = await time(protocol, medium, task, exactTimer, systemTimer);
+  const timeForReal = async (): Promise<Timing> =>
+    time(protocol, medium, await taskFor(protocol, medium), exactTimer, systemTimer);
+  let best = await timeForReal();
   for (let run = 1; run < REAL_RUNS && best.tookMs > GOAL * best.leastMs; run++) {
-    const again = await time(protocol, medium, task, exactTimer, systemTimer);
+    const again = await timeForReal();
     if (again.tookMs / again.leastMs < best.tookMs / best.leastMs) best = again;
   }
   const what = `A send, ${protocol.id} over ${medium}`;

@@ -6,7 +6,7 @@ import { isProblem, Problem } from '../messages/problem.ts';
 import type { Frame } from './bitmap.ts';
 import { channelsOf } from './colors.ts';
 import { checkPictureSize } from './limits.ts';
-import { paletteOf } from './palette.ts';
+import { indexesOf, paletteOf } from './palette.ts';
 import { fromRgba, toRgba } from './rgba.ts';
 
 // Bundlers get its ES module, and Node its CommonJS one.
@@ -20,9 +20,7 @@ export function encodeGif(frames: readonly Frame[]): Uint8Array {
   const colorDepth = Math.max(2, Math.ceil(Math.log2(palette.length)));
   const encoder = gifenc.GIFEncoder();
   frames.forEach(({ bitmap, ms }, index) => {
-    const indexes = exact
-      ? Uint8Array.from(bitmap.pixels, (color) => exact.get(color) ?? 0)
-      : gifenc.applyPalette(toRgba(bitmap), palette);
+    const indexes = exact ? indexesOf(bitmap, exact) : gifenc.applyPalette(toRgba(bitmap), palette);
     const options = { colorDepth, delay: ms, repeat: frames.length > 1 ? 0 : -1 };
     encoder.writeFrame(indexes, bitmap.width, bitmap.height, index === 0 ? { ...options, palette } : options);
   });

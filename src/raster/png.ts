@@ -29,12 +29,15 @@ export function encodePng(bitmap: Bitmap): Uint8Array {
   const bitsPerDot = palette ? depth : 24;
   const stride = rowLength(width, bitsPerDot);
   const rows = new Uint8Array(stride * height);
-  pixels.forEach((color, index) => {
+  for (let index = 0; index < pixels.length; index++) {
+    const color = pixels[index] ?? 0;
+    // Unlit is all zeros in either form.
+    if (color === 0) continue;
     const bit = (index % width) * bitsPerDot;
     const at = Math.floor(index / width) * stride + 1 + (bit >> 3);
     if (palette) rows[at] = (rows[at] ?? 0) | ((palette.get(color) ?? 0) << (8 - depth - (bit & 7)));
     else rows.set(channelsOf(color), at);
-  });
+  }
   return concat([
     PNG_SIGNATURE,
     chunk('IHDR', [...word(width), ...word(height), depth, palette ? INDEXED : TRUE_COLOR, 0, 0, 0]),

@@ -78,7 +78,8 @@ export function planOf(scene: Scene, sign: Sign, readable: Formats): Plan {
   }
 
   function filesOf({ box, content }: SceneZone, seconds: number): StoredFile[] {
-    const onScreen = (bitmap: Bitmap): Bitmap => crop(bitmap, { ...boundsOf(sign), x: -box.x, y: -box.y });
+    const screen = { ...boundsOf(sign), x: -box.x, y: -box.y };
+    const onScreen = (bitmap: Bitmap): Bitmap => (isSame(boundsOf(bitmap), screen) ? bitmap : crop(bitmap, screen));
     if (content.kind === 'animation') {
       return [animation(content.frames.map(({ bitmap, ms }) => ({ bitmap: onScreen(bitmap), ms })))];
     }

@@ -1,3 +1,4 @@
+import type { Bitmap } from '../../raster/bitmap.ts';
 import { encodePng } from '../../raster/png.ts';
 import { isSame, type Scene } from '../../show/scene.ts';
 import { Channel } from '../channel.ts';
@@ -20,6 +21,15 @@ const HEARTBEAT_MS = 10_000;
 /** A scene's text only ever replaces, so it is safe to repeat. */
 const REPEATABLE = { attempts: 3 };
 
+/** Each send is rehearsed first, and need not compress its pictures twice. */
+const pngs = new WeakMap<Bitmap, Uint8Array>();
+
+function pngOf(bitmap: Bitmap): Uint8Array {
+  const png = pngs.get(bitmap) ?? encodePng(bitmap);
+  pngs.set(bitmap, png);
+  return png;
+}
+
 function changed<T>(wanted: readonly T[], present: readonly T[] = []): T[] {
   return wanted.filter((entry) => !present.some((other) => isSame(entry, other)));
 }
@@ -40,7 +50,7 @@ export function createDriver(sign: Sign): Driver {
     const texts = changed(plan.texts, before?.texts);
     const pictures = changed(plan.pictures, before?.pictures).map(({ window, bitmap }) => ({
       window,
-      data: encodePng(bitmap),
+      data: pngOf(bitmap),
     }));
     // What changed may be nothing that the player is told, and only an answer can confirm a send.
     if (before && places.length + texts.length + pictures.length === 0) return yield* show(scene);
