@@ -23,6 +23,8 @@ export const FIRST_ADDRESS = 1;
 export const ALL_CARDS = 0xff;
 export const ECHO = 0x01;
 export const DISPLAY = 0x7b;
+/** The header of an echo test that only a marked reply may answer. */
+export const MARKED = { marked: 1 };
 
 const [PACKET_TYPE, CARD_TYPE] = [0x68, 0x32];
 const [START, ESCAPE, END] = [0xa5, 0xaa, 0xae];
@@ -102,7 +104,8 @@ function readPiece(content: Uint8Array): Packet {
 function answers(request: Packet, reply: Packet): boolean {
   const fromOurCard = [request.address, ALL_CARDS].includes(reply.address) || request.address === ALL_CARDS;
   // Our own request, heard back, reads as an old card's reply. Only the echo test can be answered in its own words.
-  const sentBack = !reply.header?.marked && request.code !== ECHO && equal(reply.body, concat([[1], request.body]));
+  const mayEqual = request.code === ECHO && !request.header?.marked;
+  const sentBack = !reply.header?.marked && !mayEqual && equal(reply.body, concat([[1], request.body]));
   return fromOurCard && !sentBack && commandOf(request) === commandOf(reply);
 }
 

@@ -7,9 +7,9 @@ import { split } from '../../bytes/bytes.ts';
 import { encode } from '../../bytes/field.ts';
 import { refused, refusedAdvice } from '../../messages/link.ts';
 import { Problem } from '../../messages/problem.ts';
-import { Channel } from '../channel.ts';
+import { Channel, type Answer, type SendOptions } from '../channel.ts';
 import type { Command } from '../command.ts';
-import { withRestarts, type Conversation } from '../conversation.ts';
+import { evenIfUnanswered, withRestarts, type Conversation } from '../conversation.ts';
 import type { Envelope } from '../envelope.ts';
 import { checkFits } from '../limits.ts';
 import { settingsOf } from '../protocol.ts';
@@ -17,11 +17,13 @@ import { QUIET } from '../quiet.ts';
 import type { Sign } from '../sign.ts';
 import { commands } from './commands/index.ts';
 import { missingPackets } from './commands/programmes.ts';
-import { ALL_CARDS, commandOf, DISPLAY } from './envelope.ts';
+import { ALL_CARDS, commandOf, DISPLAY, MARKED } from './envelope.ts';
 import { settings } from './settings.ts';
 
 export const TIMEOUT_MS = 1000;
 
+/** A real card answered an echo test of 256 bytes in 93 ms. */
+const BRIEF_MS = 250;
 const MAX_PACKETS = 256;
 /** Each echo test has the next of these, so that a late reply to one cannot answer another. */
 const ECHO_MARKS = 'abcdefghijklmnopqrstuvwxyz0123456789';
@@ -85,8 +87,24 @@ export class Sender {
     yield* this.send(parcel);
   }
 
+  /** One brief try, since a send may be waiting behind it. */
+  *ping(): Conversation {
+    yield* this.#echo({ attempts: 1, timeoutMs: BRIEF_MS });
+  }
+
+  /**
+   * Firmware before 3.3 answers an echo test with its very bytes, and the link must first find out whether its adapter
+   * does too. Other cards are spared that wait by a first try that takes only a marked reply.
+   */
   *#drain(): Conversation {
+    if (this.#broadcast) return;
+    const first = { attempts: 1, timeoutMs: BRIEF_MS, header: MARKED, incidental: true };
+    if (this.#echoes === 0 && (yield* evenIfUnanswered(this.#echo(first)))) return;
+    yield* this.#echo();
+  }
+
+  #echo(options?: SendOptions): Conversation<Answer<unknown> | undefined> {
     const text = ECHO_MARKS.charAt(this.#echoes++ % ECHO_MARKS.length);
-    if (!this.#broadcast) yield* this.#channel.tell(commands.echo, { text });
+    return this.#channel.exchange(commands.echo, { text }, options);
   }
 }

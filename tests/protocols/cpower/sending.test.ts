@@ -189,6 +189,35 @@ describe('over a link', { timeout: 120_000 }, () => {
     expect(await broadcast(protocol, small, scene)).toEqual({ kind: 'sent', replies: 0, shown: scene });
   });
 
+  test('a card that marks its replies is sent nothing but packets', async () => {
+    const { transport, link } = connect(protocol, small);
+    const starts = new Set();
+    transport.mischief.request = (bytes) => (starts.add(bytes[0]), [{ bytes }]);
+    expect((await finish(link.send(inColumns(1)))).kind).toBe('confirmed');
+    expect([...starts]).toEqual([0xa5]);
+  });
+
+  test.each([false, true])(
+    'a card that answers an echo test with its very bytes is confirmed (echo: %s)',
+    async (echo) => {
+      const { transport, link } = connect(protocol, small);
+      const unmarked = (frame) => {
+        const reply = envelope.unwrap(frame, 'sign');
+        return reply.code === protocol.commands.echo.code
+          ? envelope.wrap({ ...reply, body: reply.body.subarray(1) }, 'host')
+          : frame;
+      };
+      transport.mischief = { echo, reply: (frame) => [{ bytes: unmarked(frame) }] };
+      expect((await finish(link.send(inColumns(1)))).kind).toBe('confirmed');
+    },
+  );
+
+  test('an adapter’s echo does not confirm a send', async () => {
+    const { transport, link } = connect(protocol, small);
+    transport.mischief = { echo: true, request: () => [] };
+    expect((await finish(link.send(inColumns(1)))).kind).toBe('failed');
+  });
+
   test('an adapter’s echo is not a card', async () => {
     const { transport, link } = connect(protocol, small);
     transport.mischief = { echo: true, request: () => [] };
