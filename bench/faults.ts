@@ -7,7 +7,7 @@ const SENDS = 1000;
 
 function figuresOf(name: string, { lossy, hostile }: Trial): Figure[] {
   const breaches = lossy.breaches.length + hostile.breaches.length;
-  const unknowable = lossy.unknowable + hostile.unknowable;
+  const caveats = lossy.caveatsComeTrue + hostile.caveatsComeTrue;
   const longestMs = Math.max(lossy.longestMs, hostile.longestMs);
   const figure = (what: string, value: number, unit: string, goal: string, met: boolean): Figure => ({
     ...{ what: `${name}: ${what}`, value, unit, goal, met },
@@ -16,13 +16,12 @@ function figuresOf(name: string, { lossy, hostile }: Trial): Figure[] {
   return [
     figure('arrived, one reply in fifty lost', lossy.arrived, 'sends', `at least ${enough}`, lossy.arrived >= enough),
     figure(
-      `promises broken by ${hostile.faults} faults, ${hostile.arrived} arrived`,
+      `promises broken by ${hostile.faults} faults, ${hostile.arrived} arrived, ${caveats} wrong only as their caveat warned`,
       breaches,
       'times',
       '0',
       !breaches,
     ),
-    ...(unknowable ? [figure('confirmed in its blind spot, and not shown', unknowable, 'sends', '0', false)] : []),
     figure('the longest send', longestMs / 1000, 's', `at most ${BOUND_MS / 1000}`, longestMs <= BOUND_MS),
   ];
 }

@@ -2,11 +2,11 @@
 import { equal } from '../../src/bytes/bytes.ts';
 import type { Outcome } from '../../src/link/link.ts';
 import { attempt, isProblem } from '../../src/messages/problem.ts';
-import { rehearse, Stage } from '../../src/protocols/rehearse.ts';
+import { rehearse, showing, Stage } from '../../src/protocols/rehearse.ts';
 import type { Capabilities } from '../../src/show/capabilities.ts';
 import { isSame, type Display } from '../../src/show/scene.ts';
 import { sceneFor } from '../compose.ts';
-import { BLIND_SPOTS } from './blind-spots.ts';
+import { CAVEATS } from './caveats.ts';
 import type { Dice } from './dice.ts';
 import type { Rig, Setup } from './rig.ts';
 import { Author } from './shows.ts';
@@ -14,12 +14,14 @@ import { Author } from './shows.ts';
 export interface Errand {
   /** Its request, if that may never be repeated. A lost reply then rightly fails it, though it has arrived. */
   readonly once?: Uint8Array;
+  /** Puts it on the sign for good, as someone did before this connection. */
+  keepOn?(rig: Rig): void;
   run(rig: Rig, signal: AbortSignal): Promise<Outcome<unknown>>;
   isDone(rig: Rig): boolean;
   /** Whether the sign holds its message more often than wanted. */
   isDoubled?(rig: Rig): boolean;
-  /** For one that is not done: whether the protocol had no way of knowing. */
-  isInBlindSpot?(rig: Rig): boolean;
+  /** For one that is not done, and whose outcome has a caveat: whether that names all that is amiss. */
+  isAsCaveatSays?(rig: Rig): boolean;
 }
 
 export async function errandsFor(setup: Setup, count: number, dice: Dice): Promise<Errand[]> {
@@ -37,9 +39,15 @@ async function sends(setup: Setup, capabilities: Capabilities, count: number, di
       // The twin is a new sign that was sent the whole scene, undisturbed.
       const twin = rehearse(protocol, sign, medium, scene).display;
       errands.push({
+        keepOn({ virtual }) {
+          const stage = new Stage(protocol, { ...sign, keep: true }, medium, virtual);
+          if (stage.driver.open) stage.play(stage.driver.open());
+          stage.play(showing(stage.driver, scene));
+          virtual.restart();
+        },
         run: ({ link }, signal) => link.send(scene, { signal }),
         isDone: ({ virtual, beforeLateRestart }) => isSame(virtual.display(), twin) || isSame(beforeLateRestart, twin),
-        isInBlindSpot: (rig) => BLIND_SPOTS[protocol.id]?.(rig, twin) ?? false,
+        isAsCaveatSays: (rig) => CAVEATS[protocol.id]?.(rig, twin) ?? false,
         isDoubled: ({ virtual }) => repeatsPageOf(virtual.display(), twin),
       });
     } catch (error) {

@@ -1,7 +1,7 @@
 // A real Link and a virtual sign, with faults between them.
 import { equal } from '../../src/bytes/bytes.ts';
 import { Link } from '../../src/link/link.ts';
-import type { Code, Party } from '../../src/protocols/command.ts';
+import type { Party } from '../../src/protocols/command.ts';
 import type { Envelope, Packet } from '../../src/protocols/envelope.ts';
 import { Framer } from '../../src/protocols/framer.ts';
 import type { Protocol } from '../../src/protocols/protocol.ts';
@@ -38,6 +38,8 @@ export interface Setup {
   readonly medium: Medium;
   /** The sign gives only the replies that its document promises. */
   readonly terse: boolean;
+  /** How long a restart takes at least. Zero, unless the driver declares that it relies on more. */
+  readonly restartMs: number;
 }
 
 export class Rig {
@@ -49,27 +51,25 @@ export class Rig {
   faults: string[] = [];
   written: Uint8Array[] = [];
   heard: Uint8Array[] = [];
-  /** The codes that the host had heard on this connection by then. */
-  answeredEarlier: ReadonlySet<Code | undefined> = new Set();
-  /** Since the sign was last found as wanted, it has restarted without missing a frame. */
-  hasRestartedUnseen = false;
   /** Runs the delivery of a frame that the host has written twice, and that the sign has already taken in. */
   aroundRetry = (deliver: () => Uint8Array[]): Uint8Array[] => deliver();
   onWritten = (): void => undefined;
-  readonly #answered = new Set<Code | undefined>();
+  readonly #clock: SimulatedClock;
   readonly #setup: Setup;
   readonly #dice: Dice;
   readonly #envelope: Envelope;
+  #deafUntil = 0;
   #lateRestart: { readonly before: Display; readonly framesWritten: number } | undefined;
 
   constructor(setup: Setup, clock: SimulatedClock, dice: Dice) {
     const { protocol, sign, medium } = (this.#setup = setup);
     const { timer } = clock;
-    this.#dice = dice;
+    [this.#dice, this.#clock] = [dice, clock];
     this.virtual = protocol.virtualSign(sign, medium);
     this.#envelope = protocol.envelope(sign, medium);
     const framer = new Framer(this.#envelope, 'host');
     const receive = (bytes: Uint8Array): Uint8Array[] => {
+      if (clock.now < this.#deafUntil) return [];
       const frames = framer.receive(bytes).flatMap((heard) => (heard.kind === 'frame' ? [heard.bytes] : []));
       const isRetry = frames.some((frame) => this.#isRetry(frame));
       if (!frames.every((frame) => this.#admits(frame))) return [];
@@ -84,20 +84,16 @@ export class Rig {
     this.link = new Link(this.transport, protocol, sign, {
       timer,
       onTraffic: (traffic) => {
-        if (traffic.kind === 'sent') {
-          this.written.push(traffic.bytes);
-          this.onWritten();
-        }
-        if (traffic.kind === 'frame') this.#answered.add(traffic.packet.code);
+        if (traffic.kind !== 'sent') return;
+        this.written.push(traffic.bytes);
+        this.onWritten();
       },
-      onLost: () => this.#answered.clear(),
     });
   }
 
   begin(odds: Odds): void {
     [this.odds, this.faults, this.written, this.heard] = [odds, [], [], []];
     this.#lateRestart = undefined;
-    this.answeredEarlier = new Set(this.#answered);
   }
 
   /** What the sign showed before a restart that came after it had answered the last frame, and so after the send. */
@@ -107,12 +103,12 @@ export class Rig {
 
   /** Tells whether it is back in time for the next frame. Behind a serial converter, even a TCP connection can outlive the sign. */
   restart(quickly: boolean): boolean {
-    const { protocol, medium } = this.#setup;
+    const { protocol, medium, restartMs } = this.#setup;
     this.virtual.restart();
     const drops = medium === 'bluetooth' || protocol.trustsConnection || (medium === 'tcp' && this.#dice.chance(0.5));
     if (drops) this.transport.hangUp();
-    this.hasRestartedUnseen ||= quickly && !drops;
-    return quickly && !drops;
+    this.#deafUntil = this.#clock.now + restartMs * (quickly ? 1 : 2);
+    return quickly && !drops && restartMs === 0;
   }
 
   /** A restart may be over in time for the frame, which leaves no silence to tell of it. */

@@ -1,7 +1,7 @@
 // Holds one protocol, over one medium, to the promises in docs/reliability.md.
 import { equal } from '../../src/bytes/bytes.ts';
 import type { Outcome } from '../../src/link/link.ts';
-import type { Protocol } from '../../src/protocols/protocol.ts';
+import { settingsOf, type Protocol } from '../../src/protocols/protocol.ts';
 import type { Medium } from '../../src/protocols/sign.ts';
 import { simulate, type SimulatedClock } from '../clock.ts';
 import { protectionOf } from './checksums.ts';
@@ -34,8 +34,8 @@ export interface Tally {
   /** Those that did not fail, and that the sign really shows. */
   arrived: number;
   confirmed: number;
-  /** Confirmed and not shown, where the protocol has no way of knowing. */
-  unknowable: number;
+  /** Confirmed with a caveat, and wrong in just the part that it names. */
+  caveatsComeTrue: number;
   faults: number;
   longestMs: number;
   readonly breaches: Breach[];
@@ -50,7 +50,7 @@ const newTally = (): Tally => ({
   sends: 0,
   arrived: 0,
   confirmed: 0,
-  unknowable: 0,
+  caveatsComeTrue: 0,
   faults: 0,
   longestMs: 0,
   breaches: [],
@@ -92,6 +92,14 @@ class Run {
     this.rig.odds = {};
     await this.#clock.pass(this.#animates && !this.hasFailed ? 100 : SETTLING_MS);
     if (!this.#animates && this.#wasTrulyConfirmed && !errand.isDone(this.rig)) this.#report('false success');
+  }
+
+  /** Where that takes time, the next send may begin during it or well after it. */
+  async restart(dice: Dice): Promise<void> {
+    const { restartMs } = this.#setup;
+    if (restartMs > 0) await this.#clock.pass(dice.below(restartMs));
+    this.rig.restart(true);
+    if (restartMs > 0) await this.#clock.pass(dice.below(3 * restartMs));
   }
 
   async expectToWork(errand: Errand): Promise<void> {
@@ -138,10 +146,9 @@ class Run {
     if (outcome?.kind === 'sent') await clock.pass(1);
     const done = errand.isDone(rig);
     if (outcome?.kind === 'confirmed' && !done) {
-      if (errand.isInBlindSpot?.(rig)) this.#tally.unknowable++;
+      if (outcome.caveat && errand.isAsCaveatSays?.(rig)) this.#tally.caveatsComeTrue++;
       else this.#report('false success');
     }
-    if (done) rig.hasRestartedUnseen = false;
     [this.hasFailed, this.#wasTrulyConfirmed] = [outcome?.kind === 'failed', outcome?.kind === 'confirmed' && done];
     return { outcome, cancelled: cancel.signal.aborted, done };
   }
@@ -162,13 +169,17 @@ function setupFor(protocol: Protocol, medium: Medium, dice: Dice): Setup {
   const chosen = anySign(protocol, dice);
   const sign = { ...chosen, settings: { ...chosen.settings, ...protectionOf(protocol.id).settings } };
   const hasOptionalReplies = Object.values(protocol.commands).some(({ replyOptional }) => replyOptional);
-  return { protocol, medium, sign, terse: dice.chance(0.3) && hasOptionalReplies };
+  const { restartSeconds = 0 }: { restartSeconds?: number } =
+    protocol.settings && !sign.keep ? settingsOf(protocol.settings, sign) : {};
+  return { protocol, medium, sign, terse: dice.chance(0.3) && hasOptionalReplies, restartMs: 1000 * restartSeconds };
 }
 
 async function runHostile(run: Run, setup: Setup, errands: readonly Errand[], dice: Dice): Promise<void> {
   run.rig.transport.mischief.echo = setup.medium === 'serial' && dice.chance(0.5);
+  if (setup.protocol.capabilities?.(setup.sign).keeps === 'choice' && dice.chance(0.5))
+    dice.pick(errands).keepOn?.(run.rig);
   for (const errand of errands) {
-    if (dice.chance(BETWEEN_SENDS.restart)) run.rig.restart(true);
+    if (dice.chance(BETWEEN_SENDS.restart)) await run.restart(dice);
     await run.send(errand, hostileOdds(setup, dice), dice.chance(BETWEEN_SENDS.cancel) ? dice.below(30) : Infinity);
     if (!dice.chance(run.hasFailed ? 0.5 : BETWEEN_SENDS.rest)) continue;
     await run.rest(errand);

@@ -7,18 +7,19 @@ import { entryOf } from '../protocols/catalogue.ts';
 import type { Conversation } from '../protocols/conversation.ts';
 import type { Envelope } from '../protocols/envelope.ts';
 import { linkSettingsOf, type Driver, type Protocol } from '../protocols/protocol.ts';
-import { rehearse, showing } from '../protocols/rehearse.ts';
 import type { LinkSettings, Sign, SignFacts } from '../protocols/sign.ts';
 import { isSame, type Scene } from '../show/scene.ts';
+import { deliver, type Reports, type Session } from './deliver.ts';
 import { Line, packetIn, type Traffic } from './line.ts';
-import { trackProgress, type Progress } from './progress.ts';
+import type { Progress } from './progress.ts';
 import { Speaker, type Talk, type TalkOptions } from './speaker.ts';
 import { systemTimer, type Timer } from './timer.ts';
 import type { Transport } from './transport.ts';
 import { untilPause } from './until-pause.ts';
 
 export type Outcome<Result = void> =
-  | { readonly kind: 'confirmed' | 'sent'; readonly result: Result }
+  /** `caveat` is what a confirmation does not cover, or why there is none. */
+  | { readonly kind: 'confirmed' | 'sent'; readonly result: Result; readonly caveat?: Phrase }
   | { readonly kind: 'failed'; readonly problem: Problem };
 
 export type { Progress };
@@ -38,22 +39,7 @@ export interface JobOptions {
   readonly hurryMs?: number;
 }
 
-export interface SendOptions extends JobOptions {
-  readonly onProgress?: (progress: Progress) => void;
-  /** Something that the real sign does otherwise than asked, and that a rehearsal could not foresee. */
-  readonly onNotice?: (notice: Phrase) => void;
-}
-
-/** What holds only for one connection to one sign. */
-interface Session {
-  readonly protocol: Protocol;
-  readonly sign: Sign;
-  readonly driver: Driver;
-  readonly speaker: Speaker;
-  greeted: boolean;
-  /** What the sign has confirmed, for as long as nothing can have changed it. */
-  shown?: { readonly scene: Scene; readonly until: number };
-}
+export type SendOptions = JobOptions & Reports;
 
 export class Link {
   readonly #line: Line;
@@ -114,26 +100,7 @@ export class Link {
   async send(scene: Scene, options: SendOptions = {}): Promise<Outcome> {
     this.#animation.abort();
     const animation = (this.#animation = new AbortController());
-    const outcome = await this.#enqueue(options, async (session, talk) => {
-      // Sending the same again is how a person repairs a sign, so that goes whole.
-      const known = session.shown && performance.now() < session.shown.until ? session.shown.scene : undefined;
-      const shown = isSame(known, scene) ? undefined : known;
-      const plan = rehearse(session.protocol, session.sign, this.transport.medium, scene, shown);
-      session.shown = undefined;
-      const progress = trackProgress(plan, options.onProgress);
-      const onNotice = (notice: Phrase): void => {
-        if (!plan.notices.some(({ en }) => en === notice.en)) options.onNotice?.(notice);
-      };
-      const done = await session.speaker.hold(showing(session.driver, scene, shown), {
-        ...talk,
-        ...progress,
-        onNotice,
-      });
-      if (done.confirmed || session.protocol.trustsConnection) {
-        session.shown = { scene, until: performance.now() + (session.driver.shownForMs ?? Infinity) };
-      }
-      return done;
-    });
+    const outcome = await this.#enqueue(options, (session, talk) => deliver(session, scene, talk, options));
     if (outcome.kind !== 'failed') this.#animate(scene, animation.signal);
     return outcome;
   }
@@ -158,8 +125,8 @@ export class Link {
       this.#cancelHeartbeat();
       try {
         if (talk.signal.aborted) throw new Problem('cancelled', say.cancelled);
-        const { result, confirmed } = await job(await this.#reach(protocol, sign, talk), talk);
-        return { kind: confirmed ? 'confirmed' : 'sent', result };
+        const { result, confirmed, caveat } = await job(await this.#reach(protocol, sign, talk), talk);
+        return { kind: confirmed ? 'confirmed' : 'sent', result, ...(caveat && { caveat }) };
       } catch (error) {
         return { kind: 'failed', problem: asProblem(error) };
       } finally {
@@ -192,7 +159,7 @@ export class Link {
       const greeted =
         this.isOpen && session?.protocol === protocol && session.greeted && isSameDevice(session.sign, sign);
       const speaker = new Speaker(this.#line, envelope);
-      session = this.#session = { protocol, sign, driver: protocol.driver(sign, medium), speaker, greeted };
+      session = this.#session = { protocol, sign, medium, driver: protocol.driver(sign, medium), speaker, greeted };
       await this.#open(envelope, linkSettingsOf(protocol, sign), talk.signal);
     }
     if (!session.greeted && talk.hurryMs === undefined) {
@@ -250,10 +217,18 @@ export class Link {
 
   #scheduleHeartbeat(): void {
     const session = this.#session;
-    const heartbeat = session?.driver.heartbeat;
-    if (!heartbeat || !session.greeted || !this.isOpen) return;
+    const heartbeat = session?.driver.heartbeat ?? (session?.shown && session.speaker.vigil.heartbeat);
+    if (!heartbeat || !session?.greeted || !this.isOpen) return;
+    const beat = async ({ speaker }: Session, talk: TalkOptions): Promise<Talk<void>> => {
+      try {
+        return await speaker.hold(heartbeat.beat(), talk);
+      } catch (error) {
+        session.shown = undefined;
+        throw error;
+      }
+    };
     this.#cancelHeartbeat = this.#line.timer(heartbeat.everyMs, () => {
-      if (this.isOpen) void this.#enqueue({}, ({ speaker }, talk) => speaker.hold(heartbeat.beat(), talk), session);
+      if (this.isOpen) void this.#enqueue({}, beat, session);
     });
   }
 }

@@ -6,6 +6,7 @@ import type { Conversation, Exchange, Step } from '../protocols/conversation.ts'
 import type { Envelope, Packet } from '../protocols/envelope.ts';
 import { Framer } from '../protocols/framer.ts';
 import { packetIn, type Line, type Traffic } from './line.ts';
+import { Vigil } from './vigil.ts';
 
 /** The pause before repeating a request that the sign was too busy for. */
 const BUSY_PAUSE_MS = 150;
@@ -18,6 +19,8 @@ export interface Talk<Result> {
   readonly result: Result;
   /** The sign answered everything that the result rests on. */
   readonly confirmed: boolean;
+  /** What that does not cover, or why it is not so. */
+  readonly caveat?: Phrase;
 }
 
 export interface TalkOptions {
@@ -32,6 +35,7 @@ export interface TalkOptions {
 }
 
 export class Speaker {
+  readonly vigil = new Vigil();
   readonly #line: Line;
   readonly #envelope: Envelope;
   /** Until when a reply to an earlier request may still come, which would pass for a reply to the next. */
@@ -48,11 +52,13 @@ export class Speaker {
 
   async hold<Result>(conversation: Conversation<Result>, options: TalkOptions): Promise<Talk<Result>> {
     let tally = { bytes: 0, answered: 0, unanswered: 0 };
+    let caveat: Phrase | undefined;
     let next = conversation.next();
     while (!next.done) {
       const step = next.value;
       const answer = await this.#take(step, options);
       if (step.kind === 'restart') tally = { bytes: 0, answered: 0, unanswered: 0 };
+      if (step.kind === 'caveat') caveat = step.caveat;
       if (step.kind === 'exchange') {
         if (!isProblem(answer)) tally.bytes += step.frame.length;
         if (!step.incidental) tally[answer && !isProblem(answer) ? 'answered' : 'unanswered']++;
@@ -63,7 +69,7 @@ export class Speaker {
     const confirmed = tally.answered > 0 && tally.unanswered === 0;
     // Without a reply, only the time tells that the bytes have left.
     if (this.#line.busyMs > 0) await this.#pause(1, options.signal);
-    return { result: next.value, confirmed };
+    return { result: next.value, confirmed, caveat };
   }
 
   /** A Problem that is returned is the driver's to handle. A lost line and Cancel are thrown past it. */
@@ -71,6 +77,7 @@ export class Speaker {
     if (step.kind === 'exchange') return this.#exchange(step, options);
     if (step.kind === 'pause') await this.#pause(step.ms, options.signal);
     if (step.kind === 'notice') options.onNotice?.(step.notice);
+    if (step.kind === 'watch') this.vigil.keep(step);
     if (step.kind !== 'listen') return undefined;
     const wanted = (traffic: Traffic): Packet | undefined => {
       const packet = packetIn(traffic);
@@ -91,13 +98,17 @@ export class Speaker {
     const isSuspect = this.#gaveUp && hurryMs === undefined;
     // Counted down by each answer, so that an attempt that Cancel or a lost line ends stays counted.
     let unanswered = 0;
+    const startedAt = performance.now();
     try {
       for (let tried = 1; ; tried++) {
         unanswered++;
         this.#gaveUp = step.reply === 'required';
         const answer = await this.#attempt(step, timeoutMs, signal);
         if (!isProblem(answer, 'silent', 'garbled')) [unanswered, this.#gaveUp] = [unanswered - 1, false];
-        if (!isProblem(answer)) return answer;
+        if (!isProblem(answer)) {
+          this.vigil.answered(startedAt, this.#line.transport.wireMs(step.frame.length));
+          return answer;
+        }
         if (answer.kind === 'silent' && step.reply === 'required') this.#line.transport.unanswered?.();
         if (tried >= attempts) return step.reply === 'required' ? answer : undefined;
         options.onRetry?.();

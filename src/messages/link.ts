@@ -52,3 +52,8 @@ export const tooLong = (bytes: number, limit: number): Phrase => {
 };
 export const tooLongByCharacters = (characters: number): Phrase =>
   t(`That is about ${characters} characters.`, `大约相当于 ${characters} 个字符。`);
+
+export const mayHaveRestarted = t(
+  'It fell silent for long enough to have restarted, which would lose part of the message.',
+  '屏幕中途长时间无应答，可能已重启并丢失部分内容。',
+);

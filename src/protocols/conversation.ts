@@ -22,15 +22,27 @@ export interface Exchange {
   readonly distinct: boolean;
 }
 
+/** From the last answer on, the sign must not restart. Where it may have, the link sends the whole scene again. */
+export interface Watch {
+  readonly kind: 'watch';
+  /** A restart keeps the sign silent for at least this long. */
+  readonly restartMs: number;
+  /** A harmless request, which keeps the watch up between sends. */
+  readonly ask?: () => Conversation;
+}
+
 export type Step =
   | Exchange
+  | Watch
   /** Waits for a packet without asking for it, and goes on with none. */
   | { readonly kind: 'listen'; readonly wanted: (packet: Packet) => boolean; readonly timeoutMs: number }
   | { readonly kind: 'pause'; readonly ms: number }
   /** What went before no longer counts, for progress or for the outcome. */
   | { readonly kind: 'restart' }
   /** Something that the board does otherwise than asked. It is shown beside the preview. */
-  | { readonly kind: 'notice'; readonly notice: Phrase };
+  | { readonly kind: 'notice'; readonly notice: Phrase }
+  /** A part of the message that this sign does not acknowledge. It is said with the outcome. */
+  | { readonly kind: 'caveat'; readonly caveat: Phrase };
 
 export type Conversation<Result = void> = Generator<Step, Result, Packet | undefined>;
 

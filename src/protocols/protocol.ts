@@ -98,9 +98,12 @@ export interface Driver {
   react?(packet: Packet): Reaction | undefined;
   /** Is given every packet, for what a board shows of its habits in replies that nobody waits for. */
   overhear?(packet: Packet): void;
-  /** For a board that cannot tell of a restart: differences build on what was shown only for so long. */
-  readonly shownForMs?: number;
-  readonly heartbeat?: { readonly everyMs: number; readonly beat: () => Conversation };
+  readonly heartbeat?: Heartbeat;
+}
+
+export interface Heartbeat {
+  readonly everyMs: number;
+  readonly beat: () => Conversation;
 }
 
 export interface Reaction {

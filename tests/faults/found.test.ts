@@ -70,6 +70,20 @@ describe.each(['bluetooth', 'serial'])('a classic CoolLED over %s', (medium) => 
     expect(await mute.timeOfSend()).toBeLessThan(await echoing.timeOfSend());
   });
 
+  test.each([
+    [[], false],
+    [[MOVEMENT.speed], true],
+    [[MOVEMENT.effect], true],
+    [Object.values(MOVEMENT), true],
+  ])('that leaves %j unechoed has a caveat with its confirmation: %s', async (unechoed, hasCaveat) => {
+    const { link, sign, send } = panel(unechoed);
+    // On a new serial line, a panel's echo cannot be told from an adapter's.
+    await send(2, 'up', 80);
+    await vi.advanceTimersByTimeAsync(100);
+    const { kind, caveat } = await finish(link.send(dotsScene(sign, speckles(sign, '7', 1))));
+    expect([kind, /not their effect or speed/.test(caveat?.en)]).toEqual(['confirmed', hasCaveat]);
+  });
+
   test('that echoes the effect alone is still confirmed', async () => {
     const { send } = panel([MOVEMENT.speed]);
     for (const seed of [1, 2, 3]) expect(await send(seed, 'up', 20 * seed)).toEqual(['confirmed', 'up', 20 * seed]);
@@ -112,16 +126,6 @@ test('a video processor’s repeated OK does not confirm the next command of its
   meddleOnce('request', ({ code }) => code === processor.commands.setBrightness.code, lost);
   const { kind } = await finish(link.run((driver) => driver.setBrightness(70)));
   expect([kind, virtual.display().brightness]).toEqual(['confirmed', 70]);
-});
-
-test('an Onbon card that restarted during a long pause gets all its areas again', async () => {
-  const { link, sign, virtual, contents } = workbench(onbon);
-  const [first, second] = [2, 3].map((seed) => sceneOfPages(columns(sign, [1, seed])));
-  await finish(link.send(first));
-  virtual.restart();
-  await vi.advanceTimersByTimeAsync(31_000);
-  expect((await finish(link.send(second))).kind).toBe('confirmed');
-  expect(contents()).toEqual(contentsOf(second));
 });
 
 test('a damaged Longzhu datagram is not searched for frames, and does not hold up the next', () => {

@@ -3,9 +3,11 @@ import { expect, test } from 'vitest';
 import { tryCancel, tryFaults } from '../../bench/faults/trial.ts';
 import { isProblem } from '../../src/messages/problem.ts';
 import { protocol as twoA } from '../../src/protocols/2a-led/index.ts';
+import { protocol as coolled } from '../../src/protocols/coolled/index.ts';
+import { protocol as onbon } from '../../src/protocols/onbon-bx5/index.ts';
 import { protocol as hbf } from '../../src/protocols/hbf/index.ts';
 
-/** A protocol whose every step of a send goes through `take`. */
+/** A protocol whose every step of a send goes through `take`. A Problem that it returns is thrown to the driver. */
 const spoilt = (protocol, take) => ({
   ...protocol,
   driver(sign, medium) {
@@ -13,7 +15,10 @@ const spoilt = (protocol, take) => ({
     const memory = {};
     function* show(scene, shown) {
       const steps = driver.show(scene, shown);
-      for (let next = steps.next(); !next.done;) next = steps.next(yield* take(next.value, memory));
+      for (let next = steps.next(); !next.done;) {
+        const answer = yield* take(next.value, memory);
+        next = isProblem(answer) ? steps.throw(answer) : steps.next(answer);
+      }
     }
     return { ...driver, show };
   },
@@ -33,6 +38,20 @@ test('a hopeful driver, to which a refusal or silence is as good as an answer, i
     }
   });
   expect(brokenIn((await tryFaults(hopeful, 'serial', 60)).hostile)).toContain('false success');
+});
+
+test.each([
+  ['watch', onbon],
+  ['caveat', coolled],
+])('a driver that leaves out its %s is caught', async (kind, protocol) => {
+  const careless = spoilt(protocol, function* (step) {
+    try {
+      return step.kind === kind ? undefined : yield step;
+    } catch (error) {
+      return error;
+    }
+  });
+  expect(brokenIn((await tryFaults(careless, 'serial', 100)).hostile)).toContain('false success');
 });
 
 test('a driver that simply repeats "add a message" is caught', async () => {

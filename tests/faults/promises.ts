@@ -3,7 +3,7 @@ import { LEAST_ARRIVING } from '../../bench/faults/trial.ts';
 
 export function expectPromisesKept({ lossy, hostile }) {
   expect([...lossy.breaches, ...hostile.breaches]).toEqual([]);
-  expect(lossy.unknowable).toBe(0);
+  expect(lossy.caveatsComeTrue).toBe(0);
   expect(lossy.arrived / lossy.sends).toBeGreaterThanOrEqual(LEAST_ARRIVING);
   // A run without faults, or one in which nothing gets through, would prove nothing.
   expect(hostile.faults).toBeGreaterThan(0);

@@ -191,9 +191,7 @@ class Connection {
     if (outcome.kind === 'failed') {
       feedback.fail(outcome.problem);
       this.#tellState();
-    } else if (saySuccess && outcome.kind === 'sent') feedback.tell(words.sent, 'unsure');
-    else if (saySuccess)
-      feedback.tell(this.route === 'virtual' ? words.confirmedBySimulation : words.confirmed, 'good');
+    } else if (saySuccess) feedback.conclude(outcome, this.route === 'virtual');
     return outcome;
   }
 }

@@ -1,6 +1,7 @@
 // What the page tells the person, and asks them: one status, one alert, one question at a time.
+import type { Outcome } from '../../link/link.ts';
 import * as words from '../../messages/app.ts';
-import type { Phrase } from '../../messages/phrase.ts';
+import { sentences, type Phrase } from '../../messages/phrase.ts';
 import { asProblem, type Problem } from '../../messages/problem.ts';
 
 export interface Status {
@@ -15,6 +16,13 @@ export interface Question {
   readonly answer: (typed: string | undefined) => void;
 }
 
+type Ending = Exclude<Outcome<unknown>, { kind: 'failed' }>;
+
+export function wordsFor({ kind, caveat }: Ending, isSimulated = false): Phrase {
+  const verdict = kind === 'confirmed' && isSimulated ? words.confirmedBySimulation : words[kind];
+  return caveat ? sentences([verdict, caveat]) : verdict;
+}
+
 class Feedback {
   status: Status = $state.raw({ text: words.notConnected, tone: 'plain' });
   alert: Problem | undefined = $state.raw();
@@ -22,6 +30,11 @@ class Feedback {
 
   tell(text: Phrase, tone: Status['tone'] = 'plain'): void {
     this.status = { text, tone };
+  }
+
+  /** How a job that did not fail has ended. */
+  conclude(outcome: Ending, isSimulated: boolean): void {
+    this.tell(wordsFor(outcome, isSimulated), outcome.kind === 'sent' ? 'unsure' : 'good');
   }
 
   fail(error: unknown): void {

@@ -24,6 +24,11 @@ const PASSWORD_CHECK = { timeoutMs: 1000, attempts: 1 };
 const evenedOut = (ms: number): Phrase =>
   t(`This panel gives every frame the same time: ${ms} ms.`, `此屏幕的每帧时长必须相同：统一为 ${ms} 毫秒。`);
 
+const dotsAlone = t(
+  'The panel acknowledged the dots, but not their effect or speed.',
+  '屏幕确认了点阵，但未确认特效或速度。',
+);
+
 function uploadOf(content: SceneContent, sign: Sign): [UploadCommand, Loan] {
   if (content.kind === 'animation') return [commands.uploadAnimation, encodeAnimation(content.frames, sign)];
   const strip = joinSideBySide(bitmapsOf(content));
@@ -61,10 +66,13 @@ export function createDriver(sign: Sign, medium: Medium): Driver {
     yield* withRestarts(RESTARTS, function* () {
       yield* movement.alongside(commands.setEffect, { effect });
       yield* upload(channel, command, content.bytes);
-      if (movement.isDoubtful(commands.setEffect)) yield* movement.alongside(commands.setEffect, { effect });
+      yield* movement.makeSure(commands.setEffect, { effect });
       yield* movement.alongside(commands.setSpeed, { speed });
     });
     content.end();
+    if (!movement.isHeard(commands.setEffect, { effect }) || !movement.isHeard(commands.setSpeed, { speed })) {
+      yield { kind: 'caveat', caveat: dotsAlone };
+    }
   }
 
   return {

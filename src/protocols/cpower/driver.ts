@@ -4,29 +4,39 @@ import { Channel } from '../channel.ts';
 import type { Command } from '../command.ts';
 import { withRestarts, type Conversation } from '../conversation.ts';
 import { fromPercent } from '../effects.ts';
-import type { Driver } from '../protocol.ts';
+import { settingsOf, type Driver } from '../protocol.ts';
+import { watchForRestart } from '../restarts.ts';
 import type { Medium, Sign } from '../sign.ts';
 import { BRIGHTNESS, HOURS, type HourBrightness } from './commands/basic.ts';
 import { commands } from './commands/index.ts';
 import { ALL_CARDS, envelopeFor, FIRST_ADDRESS } from './envelope.ts';
 import { Sender, TIMEOUT_MS } from './packets.ts';
 import { differenceOf, planScene, wholeOf } from './plan.ts';
+import { settings } from './settings.ts';
 
 const RESTARTS = 2;
 
 export function createDriver(sign: Sign, medium: Medium): Driver {
   const envelope = envelopeFor(sign, medium);
   const sender = new Sender(envelope, sign);
+  const { restartSeconds } = settingsOf(settings, sign);
+  // A restart brings back whatever was kept earlier, which then takes or covers what follows without a refusal.
+  const isWatched = !sign.keep && sign.address !== ALL_CARDS;
 
   function* show(scene: Scene, shown?: Scene): Conversation {
     const plan = planScene(scene, sign, sender);
     let difference = shown && differenceOf(plan, planScene(shown, sign, sender));
     for (const notice of plan.notices) yield { kind: 'notice', notice };
+    // With one zone, all of it is hardly more than the difference, and not worth a question every second.
+    const ask = plan.content.length > 1 ? (): Conversation => sender.ping() : undefined;
     yield* withRestarts(RESTARTS, function* () {
       // After a failure, the card may have lost what it was showing.
       const parcels = difference ?? wholeOf(plan);
       difference = undefined;
-      for (const parcel of parcels) yield* sender.deliver(parcel);
+      for (const parcel of parcels) {
+        yield* sender.deliver(parcel);
+        if (isWatched && parcel === plan.setUp[0]) yield* watchForRestart(restartSeconds, ask);
+      }
     });
   }
 

@@ -14,8 +14,9 @@ import type { Command, ReplyOf } from '../command.ts';
 import { withRestarts, type Conversation } from '../conversation.ts';
 import { fromPercent } from '../effects.ts';
 import { checkFits } from '../limits.ts';
-import type { Driver } from '../protocol.ts';
+import { settingsOf, type Driver } from '../protocol.ts';
 import { QUIET } from '../quiet.ts';
+import { watchForRestart } from '../restarts.ts';
 import { checkOnScreen } from '../scene-layout.ts';
 import type { Medium, Sign, SignFacts } from '../sign.ts';
 import { area, MAX_AREA_BYTES, type Area } from './area.ts';
@@ -24,16 +25,17 @@ import { dotsLength, packDots } from './dots.ts';
 import { envelope, FIRST_ADDRESS, WILDCARD } from './envelope.ts';
 import * as say from './messages.ts';
 import { planAreas } from './plan.ts';
+import { settings } from './settings.ts';
 
 const PING_TIMEOUT_MS = 1500;
+/** For the pings between sends, behind which a send would have to wait. */
+const WATCHING_TIMEOUT_MS = 400;
 /** As long as the vendor's SDK waits. */
 const TIMEOUT_MS = 7000;
 const RESTARTS = 3;
 const RESTART_PAUSE_MS = 150;
 /** With no reply to wait for, the cards get this long for each request. */
 const BROADCAST_GAP_MS = 100;
-/** Nothing tells of a restart, which empties the areas, so after a longer pause than this they all go again. */
-const SHOWN_FOR_MS = 30_000;
 /** What a UDP datagram holds over IPv4. */
 const MAX_DATAGRAM = 65_507;
 
@@ -43,6 +45,8 @@ export function createDriver(sign: Sign, medium: Medium): Driver {
   const broadcast = sign.address === WILDCARD;
   const channel = new Channel(envelope, { timeoutMs: TIMEOUT_MS, address: sign.address, broadcast });
   const usual: SendOptions = { header: broadcast ? QUIET : undefined };
+  const { restartSeconds } = settingsOf(settings, sign);
+  const ping = (): Conversation => channel.tell(commands.ping, {}, { attempts: 1, timeoutMs: WATCHING_TIMEOUT_MS });
 
   function checkSendable(planned: Area): void {
     if (medium !== 'udp') return;
@@ -74,7 +78,12 @@ export function createDriver(sign: Sign, medium: Medium): Driver {
       const only = tries++ === 0 ? changed : undefined;
       if (tries > 1) yield { kind: 'pause', ms: RESTART_PAUSE_MS };
       if (!only) yield* change(commands.deleteAllAreas, {}, boxes);
-      for (const planned of only ?? areas) yield* change(commands.updateArea, { area: planned }, boxes);
+      for (const planned of only ?? areas) {
+        yield* change(commands.updateArea, { area: planned }, boxes);
+        // A restart empties the areas, which matters once one has been filled and another is still to come.
+        if (!only && !broadcast && planned === areas[0] && areas.length > 1)
+          yield* watchForRestart(restartSeconds, ping);
+      }
     });
   }
 
@@ -97,7 +106,6 @@ export function createDriver(sign: Sign, medium: Medium): Driver {
   return {
     run,
     show,
-    shownForMs: SHOWN_FOR_MS,
     probe: () => factsFrom(new Channel(envelope, { timeoutMs: PING_TIMEOUT_MS, address: probed })),
     readSize: () => factsFrom(channel),
     setBrightness(percent) {

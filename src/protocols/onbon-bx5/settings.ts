@@ -4,6 +4,7 @@ import { struct } from '../../bytes/struct.ts';
 import { number } from '../../bytes/values.ts';
 import { t } from '../../messages/phrase.ts';
 import { settingsOf } from '../protocol.ts';
+import { restartSeconds } from '../restarts.ts';
 import type { Sign } from '../sign.ts';
 import { border, runMode, timeout } from './area.ts';
 
@@ -13,6 +14,7 @@ export const settings = struct({
   border,
   slowest: number(u8, t('Speed level at the slowest', '最慢时的速度等级'), { initial: 9 }),
   fastest: number(u8, t('Speed level at the fastest', '最快时的速度等级'), { initial: 1 }),
+  restartSeconds,
 });
 
 /** The document gives the speed no scale, so both of its ends are settings. */

@@ -84,8 +84,7 @@ class Screening {
     if (outcome.kind === 'failed') {
       feedback.fail(outcome.problem);
       feedback.tell(words.cueFailed, 'unsure');
-    } else if (outcome.kind === 'sent') feedback.tell(appWords.sent, 'unsure');
-    else feedback.tell(connection.route === 'virtual' ? appWords.confirmedBySimulation : appWords.confirmed, 'good');
+    } else feedback.conclude(outcome, connection.route === 'virtual');
   }
 }
 
