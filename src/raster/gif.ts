@@ -1,13 +1,9 @@
 import * as gifencModule from 'gifenc';
-import { decode, decodeFrames } from 'modern-gif';
 import { concat } from '../bytes/bytes.ts';
-import * as say from '../messages/pictures.ts';
-import { isProblem, Problem } from '../messages/problem.ts';
 import type { Frame } from './bitmap.ts';
 import { channelsOf } from './colors.ts';
-import { checkPictureSize } from './limits.ts';
 import { indexesOf, paletteOf } from './palette.ts';
-import { fromRgba, toRgba } from './rgba.ts';
+import { toRgba } from './rgba.ts';
 
 // Bundlers get its ES module, and Node its CommonJS one.
 const gifenc = ('GIFEncoder' in gifencModule ? gifencModule : gifencModule.default) as gifencModule.Exports;
@@ -26,19 +22,4 @@ export function encodeGif(frames: readonly Frame[]): Uint8Array {
   });
   encoder.finish();
   return encoder.bytes();
-}
-
-export function decodeGif(bytes: Uint8Array): Frame[] {
-  try {
-    const source = bytes.slice().buffer;
-    const gif = decode(source);
-    for (const size of [gif, ...gif.frames]) checkPictureSize(size, gif.frames.length);
-    const frames = decodeFrames(source, { gif });
-    if (frames.length > 0 && gif.width * gif.height > 0) {
-      return frames.map((frame) => ({ bitmap: fromRgba(frame.data, frame), ms: frame.delay }));
-    }
-  } catch (error) {
-    if (isProblem(error)) throw error;
-  }
-  throw new Problem('invalid', say.damagedPicture('GIF'));
 }

@@ -5,7 +5,7 @@ import { unpackShow } from '../../src/files/format/shows.ts';
 import { decodeJt } from '../../src/files/jt.ts';
 import { decodeBmp, encodeBmp } from '../../src/raster/bmp.ts';
 import { drawBitmap } from '../../src/raster/bitmap.ts';
-import { decodeGif } from '../../src/raster/gif.ts';
+import { decodeGif } from '../../src/raster/gif-decode.ts';
 import { decodeOwnPng } from '../../src/raster/png.ts';
 import { toRgba } from '../../src/raster/rgba.ts';
 import { describeInBrowser, openBench } from '../rig/index.ts';

@@ -8,21 +8,12 @@ import { Framer } from '../../src/protocols/framer.ts';
 import { Interpreter } from '../../src/protocols/interpreter.ts';
 import { Stage } from '../../src/protocols/rehearse.ts';
 import { arbitraryFor } from '../support/arbitrary.ts';
+import { edited, edits, runsOf } from '../support/damage.ts';
 import { contentsOf, sampleScene, signOf } from '../support/scenes.ts';
 import { ROUTES } from './catalogue.ts';
 
-const RUNS = { seed: Number(process.env.SEED ?? 0), numRuns: Number(process.env.FUZZ_RUNS ?? 60) };
+const RUNS = runsOf(60);
 const PARTIES = ['host', 'sign'];
-
-const anyByte = fc.oneof(fc.constantFrom(0, 1, 0x7f, 0x80, 0xff), fc.nat(255));
-const edits = fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.array(anyByte, { maxLength: 2 })), { maxLength: 3 });
-
-/** Half of the edits go near the start, where the lengths and counts are. */
-const edited = (bytes, changes) =>
-  changes.reduce((before, [where, dropped, added]) => {
-    const at = (where >> 1) % Math.min(before.length + 1, where & 1 ? 32 : Infinity);
-    return concat([before.subarray(0, at), added, before.subarray(at + (dropped === 2 ? added.length : dropped))]);
-  }, bytes);
 
 /** A send and a run of every command, each as its frames in both directions. */
 function conversationsOf(protocol, sign, medium) {

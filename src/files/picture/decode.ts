@@ -2,7 +2,7 @@ import * as say from '../../messages/picture-files.ts';
 import { attempt, isProblem, Problem } from '../../messages/problem.ts';
 import type { Frame } from '../../raster/bitmap.ts';
 import { decodeBmp } from '../../raster/bmp.ts';
-import { decodeGif } from '../../raster/gif.ts';
+import { decodeGif } from '../../raster/gif-decode.ts';
 import { resize } from '../../raster/transform.ts';
 import { decodeFrames, decodeStill, drawSvg } from './browser.ts';
 import { formatOf, type PictureFormat } from './format.ts';

@@ -5,6 +5,7 @@ import { crc32 } from '../../bytes/checksums.ts';
 import * as say from '../../messages/pictures.ts';
 import { Problem } from '../../messages/problem.ts';
 import type { Size } from '../../raster/bitmap.ts';
+import { measureGif } from '../../raster/gif-blocks.ts';
 import { checkPictureSize } from '../../raster/limits.ts';
 import { tagAt, type PictureFormat } from './format.ts';
 import { svgSize } from './svg.ts';
@@ -73,21 +74,10 @@ const webp: Reader = (bytes, view) => {
   return { ...size, frames: frames || 1 };
 };
 
-const [GIF_EXTENSION, GIF_IMAGE, GIF_TRAILER] = [0x21, 0x2c, 0x3b];
-const gifTableLength = (flags: number): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
-
-const gif: Reader = (_, view) => {
-  const size = withinLimits(view.getUint16(6, true), view.getUint16(8, true));
-  let frames = 0;
-  for (let at = 13 + gifTableLength(view.getUint8(10)); view.getUint8(at) !== GIF_TRAILER; at++) {
-    const block = view.getUint8(at);
-    if (block !== GIF_IMAGE && block !== GIF_EXTENSION) return undefined;
-    if (block === GIF_IMAGE) frames++;
-    at += block === GIF_IMAGE ? 11 + gifTableLength(view.getUint8(at + 9)) : 2;
-    while (view.getUint8(at) > 0) at += 1 + view.getUint8(at);
-  }
-  return { ...size, frames };
-};
+const gif: Reader = (bytes, view) => ({
+  ...withinLimits(view.getUint16(6, true), view.getUint16(8, true)),
+  frames: measureGif(bytes).frames,
+});
 
 const [BMP_OLDEST_HEADER, BMP_RUN_LENGTHS] = [12, [1, 2]];
 

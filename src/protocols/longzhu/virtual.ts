@@ -5,7 +5,7 @@ import { attempt, isProblem } from '../../messages/problem.ts';
 import { boundsOf, createBitmap, crop, type Bitmap } from '../../raster/bitmap.ts';
 import { decodeBmp } from '../../raster/bmp.ts';
 import { nearestColor, RED, WHITE } from '../../raster/colors.ts';
-import { decodeGif } from '../../raster/gif.ts';
+import { decodeGif } from '../../raster/gif-decode.ts';
 import type { SceneContent } from '../../show/scene.ts';
 import type { Command } from '../command.ts';
 import { toPercent } from '../effects.ts';

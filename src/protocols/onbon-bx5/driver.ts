@@ -7,7 +7,7 @@ import { attempt, isProblem, Problem } from '../../messages/problem.ts';
 import type { Rect } from '../../raster/bitmap.ts';
 import { decodeBmp } from '../../raster/bmp.ts';
 import { toSignColors, type ColorMode } from '../../raster/colors.ts';
-import { decodeGif } from '../../raster/gif.ts';
+import { decodeGif } from '../../raster/gif-decode.ts';
 import { isSame, type Scene } from '../../show/scene.ts';
 import { Channel, type SendOptions } from '../channel.ts';
 import type { Command, ReplyOf } from '../command.ts';
