@@ -37,6 +37,15 @@ function triangleFont() {
   );
 }
 
+/** As the second version, whose lists have 32-bit counts. */
+function withEndlessList(otf) {
+  const copy = Buffer.from(otf);
+  const entry = copy.indexOf('CFF ');
+  copy.write('CFF2', entry);
+  copy.set([2, 0, 5, 0, 0, 0xff, 0xff, 0xff, 0xff, 0], copy.readUint32BE(entry + 8));
+  return copy;
+}
+
 function withEndlessRange(ttf) {
   const copy = Buffer.from(ttf);
   const cmap = copy.readUint32BE(copy.indexOf('cmap') + 8);
@@ -128,6 +137,17 @@ describe("a user's font", () => {
     expect(await art('欢迎', { ...mine, height: 32 })).toEqual(await art('欢迎', { font: 'pixel', height: 32 }));
   });
 
+  it.each([100, 200, 300, 400, 500, 600, 700, 800, 900])(
+    'has the same ink from WOFF2 as from WOFF at weight %i',
+    async (weight) => {
+      const inkIn = async (format) =>
+        (
+          await openFont(await readFromPackage('@fontsource/roboto', `files/roboto-latin-${weight}-normal.${format}`))
+        ).inkOf('H');
+      expect(await inkIn('woff2')).toEqual(await inkIn('woff'));
+    },
+  );
+
   it('can be replaced under its id', async () => {
     const mine = await withFont(FILES.Roboto);
     await art('Rag', mine);
@@ -140,6 +160,7 @@ describe("a user's font", () => {
     ['a web page', Buffer.from('<!doctype html>'), 'not a font'],
     ['a collection', Buffer.from('ttcf\0\x01\0\0'), 'TTC'],
     ['a font that maps four billion characters', withEndlessRange(FILES['DejaVu Sans']), 'damaged'],
+    ['an OTF with a list of four billion outlines', withEndlessList(triangleFont()), 'damaged'],
     ['a bare header', Buffer.from('OTTO'), 'damaged'],
     ...Object.entries(FILES).map(([name, bytes]) => [
       `half of ${name}`,

@@ -3,6 +3,7 @@ import type { Phrase } from '../../messages/phrase.ts';
 import { isProblem, Problem } from '../../messages/problem.ts';
 import * as say from '../../messages/text.ts';
 import { loadCode } from '../load-code.ts';
+import { checkOutlineLists } from './cff.ts';
 import { OutlineFont } from './font.ts';
 import { pairKerning } from './pair-kerning.ts';
 import { parseFont } from './parse.ts';
@@ -34,20 +35,17 @@ export async function openFont(bytes: Uint8Array): Promise<OutlineFont> {
   if (tagAt(bytes, isWoff ? 4 : 0) === 'ttcf') throw refusal(say.fontCollection);
   if (!isWoff && !SFNT_TAGS.includes(tag)) throw refusal(say.notAFont);
   try {
-    const tables = readTables(tag === 'wOF2' ? await unpackWoff2(bytes) : bytes);
+    const woff2 = tag === 'wOF2' ? await loadCode(import('./woff2.ts')) : undefined;
+    const tables = readTables(woff2 ? await woff2.unpackWoff2(bytes) : bytes);
     const [cmap, gpos] = [tables.get('cmap'), tables.get('GPOS')];
     if (!cmap) throw refusal(say.damagedFont);
     if (!OUTLINE_TABLES.some((name) => tables.has(name))) throw refusal(say.fontWithoutOutlines);
     checkCharacterMap(cmap);
+    for (const [name, table] of tables) if (name.startsWith('CFF')) checkOutlineLists(table, name === 'CFF2' ? 2 : 1);
     const font = new OutlineFont(parseFont(writeSfnt(tables, PARSED_TABLES)), gpos && pairKerning(gpos));
     if (!font.hasInk()) throw refusal(say.fontWithoutOutlines);
     return font;
   } catch (cause) {
-    throw isProblem(cause) ? cause : Object.assign(refusal(say.damagedFont), { cause });
+    throw isProblem(cause, 'invalid', 'unavailable') ? cause : Object.assign(refusal(say.damagedFont), { cause });
   }
-}
-
-async function unpackWoff2(bytes: Uint8Array): Promise<Uint8Array> {
-  const { woff2Decode } = await loadCode(import('woff-lib/woff2/decode'));
-  return woff2Decode(bytes);
 }

@@ -7,7 +7,7 @@ export type Tables = ReadonlyMap<string, Uint8Array>;
 const SFNT = { countAt: 4, start: 12, entryLength: 16, offsetAt: 8, storedLengthAt: 12 };
 const WOFF = { countAt: 12, start: 44, entryLength: 20, offsetAt: 4, storedLengthAt: 8 };
 const FULL_LENGTH_AT = 12;
-const MAX_UNPACKED_BYTES = 256_000_000;
+export const MAX_UNPACKED_BYTES = 256_000_000;
 const CODE_POINTS = 0x110000;
 
 export const tagAt = (bytes: Uint8Array, at: number): string => String.fromCharCode(...bytes.subarray(at, at + 4));
