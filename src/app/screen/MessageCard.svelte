@@ -43,9 +43,35 @@
   {:else}
     {#if content?.kind === 'text'}<TextEditor {content} colors={target.colors} />{/if}
     <MovementFields {target} />
-    <button bind:this={opener} onclick={() => feedback.guard(open)}>{say(openEditor)}</button>
-    {#if content?.kind === 'text'}
-      <Lettering style={content.style} onchange={(style) => editor.changeContent({ ...content, style }, 'style')} />
-    {/if}
+    <div class="more">
+      {#if content?.kind === 'text'}
+        <Lettering style={content.style} onchange={(style) => editor.changeContent({ ...content, style }, 'style')} />
+      {/if}
+      <button bind:this={opener} onclick={() => feedback.guard(open)}>{say(openEditor)}</button>
+    </div>
   {/if}
 </section>
+
+<style>
+  /* One row for both, which leaves a phone the room to show its Connect buttons. */
+  .more {
+    display: grid;
+    grid-template-columns: max-content minmax(0, 1fr);
+    gap: 12px;
+    align-items: start;
+  }
+
+  .more > :global(details) {
+    border-top: 0;
+  }
+
+  .more:has(> :global(details[open])) {
+    grid-template-columns: minmax(0, 1fr);
+  }
+
+  button {
+    padding: 2px 6px;
+    font-size: 0.9rem;
+    line-height: 1.15;
+  }
+</style>
