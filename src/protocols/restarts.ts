@@ -5,7 +5,7 @@ import { t } from '../messages/phrase.ts';
 import type { Conversation } from './conversation.ts';
 
 /** Unconfirmed: no document says how long a restart takes. */
-export const restartSeconds = number(u8, t('Seconds that a restart takes at least', '重启至少需要的秒数'), {
+export const restartSeconds = number(u8, t('Shortest restart (s)', '最短重启时间（秒）'), {
   min: 1,
   max: 60,
   initial: 3,

@@ -82,6 +82,16 @@ describeInBrowser('a CoolLEDX', () => {
     expect(shownRows(virtual)[0]).toHaveLength(96);
   });
 
+  test('that never echoes is confirmed, but for its effect and speed', async () => {
+    const { protocol, virtual } = await simulated('coolled', 'bluetooth');
+    const { page, bluetooth } = await openBench({ bluetooth: { sign: virtual }, ...PHONE });
+    await send(page, /^Confirmed by the sign\.$/);
+    const isEcho = (frame) => [6, 7].includes(protocol.envelope().unwrap(frame, 'sign').code);
+    bluetooth.mischief.reply = (bytes) => (isEcho(bytes) ? [] : [{ bytes }]);
+    await page.reload();
+    await send(page, /^Confirmed by the sign\.\s+It did not acknowledge the effect or speed/);
+  });
+
   test('with a password asks for it, and then sends', async () => {
     const { page } = await panelOn('bluetooth', { changes: { settings: { password: '240613' } } });
     await press(page, 'Send');

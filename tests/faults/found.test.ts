@@ -81,7 +81,7 @@ describe.each(['bluetooth', 'serial'])('a classic CoolLED over %s', (medium) => 
     await send(2, 'up', 80);
     await vi.advanceTimersByTimeAsync(100);
     const { kind, caveat } = await finish(link.send(dotsScene(sign, speckles(sign, '7', 1))));
-    expect([kind, /not their effect or speed/.test(caveat?.en)]).toEqual(['confirmed', hasCaveat]);
+    expect([kind, /effect or speed/.test(caveat?.en)]).toEqual(['confirmed', hasCaveat]);
   });
 
   test('that echoes the effect alone is still confirmed', async () => {

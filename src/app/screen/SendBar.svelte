@@ -45,7 +45,10 @@
     <p class="note line">{say(source.text)}</p>
   {/if}
   <div class="state">
-    <p role="status" class={feedback.status.tone}>{say(feedback.status.text)}</p>
+    <p role="status" class={feedback.status.tone}>
+      {say(feedback.status.text)}
+      {#if feedback.status.caveat}<span class="hint caveat">{say(feedback.status.caveat)}</span>{/if}
+    </p>
     {#if progress}
       <span class="hint">{say(progress.retrying ? words.retrying : words.timeLeft(progress.remainingMs))}</span>
       <progress value={progress.fraction} aria-label={say(words.progress)}></progress>
@@ -104,6 +107,11 @@
   .unsure {
     color: var(--unsure);
     font-weight: 600;
+  }
+
+  .caveat {
+    display: block;
+    font-weight: 400;
   }
 
   .actions {

@@ -1,12 +1,13 @@
 // What the page tells the person, and asks them: one status, one alert, one question at a time.
 import type { Outcome } from '../../link/link.ts';
 import * as words from '../../messages/app.ts';
-import { sentences, type Phrase } from '../../messages/phrase.ts';
+import type { Phrase } from '../../messages/phrase.ts';
 import { asProblem, type Problem } from '../../messages/problem.ts';
 
 export interface Status {
   readonly text: Phrase;
   readonly tone: 'plain' | 'good' | 'unsure';
+  readonly caveat?: Phrase;
 }
 
 export interface Question {
@@ -14,13 +15,6 @@ export interface Question {
   /** Present when the answer is something to type. */
   readonly input?: { readonly label: Phrase; readonly secret: boolean };
   readonly answer: (typed: string | undefined) => void;
-}
-
-type Ending = Exclude<Outcome<unknown>, { kind: 'failed' }>;
-
-export function wordsFor({ kind, caveat }: Ending, isSimulated = false): Phrase {
-  const verdict = kind === 'confirmed' && isSimulated ? words.confirmedBySimulation : words[kind];
-  return caveat ? sentences([verdict, caveat]) : verdict;
 }
 
 class Feedback {
@@ -33,8 +27,9 @@ class Feedback {
   }
 
   /** How a job that did not fail has ended. */
-  conclude(outcome: Ending, isSimulated: boolean): void {
-    this.tell(wordsFor(outcome, isSimulated), outcome.kind === 'sent' ? 'unsure' : 'good');
+  conclude({ kind, caveat }: Exclude<Outcome<unknown>, { kind: 'failed' }>, isSimulated: boolean): void {
+    if (kind === 'sent') this.status = { text: words.sent, tone: 'unsure', caveat };
+    else this.status = { text: isSimulated ? words.confirmedBySimulation : words.confirmed, tone: 'good', caveat };
   }
 
   fail(error: unknown): void {

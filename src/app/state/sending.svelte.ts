@@ -56,7 +56,9 @@ class Sending {
       return link.send(scene, { signal, onNotice, onProgress: (progress) => (connection.progress = progress) });
     }, words.sending);
     if (!outcome || outcome.kind === 'failed') return outcome;
-    if (surprises.length > 0) feedback.tell(sentences([feedback.status.text, ...surprises]), 'unsure');
+    const { status } = feedback;
+    if (surprises.length > 0)
+      feedback.status = { ...status, text: sentences([status.text, ...surprises]), tone: 'unsure' };
     if (refresh) this.#play(refresh.show, refresh.afterMs);
     return outcome;
   }

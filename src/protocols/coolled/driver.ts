@@ -24,10 +24,7 @@ const PASSWORD_CHECK = { timeoutMs: 1000, attempts: 1 };
 const evenedOut = (ms: number): Phrase =>
   t(`This panel gives every frame the same time: ${ms} ms.`, `此屏幕的每帧时长必须相同：统一为 ${ms} 毫秒。`);
 
-const dotsAlone = t(
-  'The panel acknowledged the dots, but not their effect or speed.',
-  '屏幕确认了点阵，但未确认特效或速度。',
-);
+const dotsAlone = t('It did not acknowledge the effect or speed.', '效果和速度未获屏幕确认。');
 
 function uploadOf(content: SceneContent, sign: Sign): [UploadCommand, Loan] {
   if (content.kind === 'animation') return [commands.uploadAnimation, encodeAnimation(content.frames, sign)];

@@ -5,7 +5,7 @@
   import { listOf, verbatim } from '../../../messages/phrase.ts';
   import { attempt } from '../../../messages/problem.ts';
   import { entryOf } from '../../../protocols/catalogue.ts';
-  import { feedback, wordsFor } from '../../state/feedback.svelte.ts';
+  import { feedback } from '../../state/feedback.svelte.ts';
   import { say } from '../../state/language.svelte.ts';
   import { routesFor } from '../../state/routes.ts';
   import Checkbox from '../../ui/Checkbox.svelte';
@@ -44,7 +44,8 @@
     {#if result?.outcome?.kind === 'failed'}
       <p class="error"><strong>{say(words.failed)}</strong> {say(result.outcome.problem.inFull)}</p>
     {:else if result?.outcome}
-      <p class={result.outcome.kind}>{say(wordsFor(result.outcome))}</p>
+      <p class={result.outcome.kind}>{say(app[result.outcome.kind])}</p>
+      {#if result.outcome.caveat}<p class="hint">{say(result.outcome.caveat)}</p>{/if}
       {#each result.notices as notice, index (index)}<p class="hint">{say(notice)}</p>{/each}
     {:else if result}
       <p class="hint">
