@@ -97,6 +97,19 @@ describeInBrowser('the first screen', () => {
     await expectAlert(page, /size “huge”.*color “red”/);
   });
 
+  test('keeps its text box still as notices come, and its Connect buttons in sight on a phone', async () => {
+    const { page } = await openBench(PHONE);
+    const [connect, status] = await Promise.all(
+      [button(page, 'Connect by serial'), page.getByRole('status')].map((part) => part.boundingBox()),
+    );
+    expect(connect.y + connect.height).toBeLessThan(status.y);
+    const { y } = await textBox(page).boundingBox();
+    await textBox(page).fill('A long message. '.repeat(20));
+    await expectNotice(page, /narrower font/);
+    // The line with the size and time may wrap.
+    expect((await textBox(page).boundingBox()).y - y).toBeLessThan(10);
+  });
+
   test('gives a checklist when the chooser is closed empty', async () => {
     const { page } = await openBench();
     await press(page, 'Connect by serial');

@@ -10,6 +10,7 @@
   import { pastePicture, undoByKey } from '../state/shortcuts.ts';
   import Lettering from './Lettering.svelte';
   import MovementFields from './MovementFields.svelte';
+  import Notices from './Notices.svelte';
   import TextEditor from './TextEditor.svelte';
 
   const { target }: { target: Target } = $props();
@@ -41,7 +42,12 @@
   {#if editing.parts}
     <editing.parts.Editor {target} onclose={editing.needed ? undefined : close} />
   {:else}
-    {#if content?.kind === 'text'}<TextEditor {content} colors={target.colors} />{/if}
+    {#if content?.kind === 'text'}
+      <TextEditor {content} colors={target.colors}>
+        <!-- Above the box, a notice would push it behind a phone's keyboard in the middle of a word. -->
+        {#snippet underText()}<Notices />{/snippet}
+      </TextEditor>
+    {/if}
     <MovementFields {target} />
     <div class="more">
       {#if content?.kind === 'text'}

@@ -53,8 +53,9 @@
     gap: 6px;
   }
 
+  /* Out of the flow, and still there for a screen reader to watch. */
   div:not(:has(p)) {
-    margin-top: calc(-1 * var(--gap));
+    position: absolute;
   }
 
   p {

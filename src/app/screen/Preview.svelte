@@ -42,7 +42,8 @@
   <div class="facts hint">
     <p>
       {#if send}{say(words.cost(send.byteCount, send.estimatedMs))}{/if}
-      {#if moves}· {say(words.approximateMotion)}{/if}
+      {#if send && moves}·{/if}
+      {#if moves}{say(words.approximateMotion)}{/if}
     </p>
     {#if moves}
       <button class="quiet" onclick={() => (paused = !paused)}>
@@ -52,7 +53,7 @@
     {#if parts}<parts.Toolbar />{/if}
   </div>
 </section>
-{#if !editing.noticesBelow}<Notices />{/if}
+{#if parts && !editing.noticesBelow}<Notices />{/if}
 
 <style>
   .preview {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { tick } from 'svelte';
+  import { tick, type Snippet } from 'svelte';
   import * as words from '../../messages/app.ts';
   import type { Color } from '../../raster/bitmap.ts';
   import type { ColorMode } from '../../raster/colors.ts';
@@ -10,7 +10,7 @@
   import Field from '../ui/Field.svelte';
   import Swatches from '../ui/Swatches.svelte';
 
-  const { content, colors }: { content: TextContent; colors: ColorMode } = $props();
+  const { content, colors, underText }: { content: TextContent; colors: ColorMode; underText?: Snippet } = $props();
   let box: HTMLTextAreaElement | undefined = $state();
   /** Until then the box has no caret that a person chose. */
   let visited = false;
@@ -43,6 +43,7 @@
       oninput={(event) => editor.changeContent(withText(content, event.currentTarget.value), 'typing')}></textarea>
   {/snippet}
 </Field>
+{@render underText?.()}
 <Swatches
   mode={colors}
   value={content.spans.length > 0 ? undefined : content.color}
