@@ -1,0 +1,40 @@
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
+import { readFromPackage } from '../../fonts/sources.ts';
+import { ROOT } from '../../scripts/run.js';
+import * as library from '../../src/index.ts';
+import { describeInBrowser, openBench } from '../rig/index.ts';
+import { fontFolder } from '../support/fonts.ts';
+
+/** Runs in the page and in Node alike. */
+async function framesOf({ openCodec }, fontsUrl, font) {
+  const codec = await openCodec('coolled');
+  const messages = [{ fontsUrl }, { fontsUrl, font: Uint8Array.from(font) }].map((options) =>
+    codec.encodeText('欢迎 Zażółć', options),
+  );
+  return (await Promise.all(messages)).map(({ frames }) => frames.map((frame) => [...frame]));
+}
+
+describeInBrowser('the built library, bundled into a page', () => {
+  test('gives the frames that it gives in Node', async () => {
+    const root = mkdtempSync(join(tmpdir(), 'dotsign-bundle-'));
+    onTestFinished(() => rmSync(root, { recursive: true }));
+    writeFileSync(join(root, 'index.html'), '<head></head><script type="module" src="main.js"></script>');
+    const entry = JSON.stringify(join(ROOT, 'dist/lib/index.js'));
+    writeFileSync(join(root, 'main.js'), `import * as library from ${entry}; window.library = library;`);
+    await build({ root, configFile: false, logLevel: 'silent', build: { target: 'es2022' } });
+    cpSync(fontFolder, join(root, 'dist/fonts'), { recursive: true });
+
+    const { page, origin } = await openBench({ folder: join(root, 'dist') });
+    const given = [
+      `${origin}/fonts`,
+      [...(await readFromPackage('@fontsource/roboto', 'files/roboto-latin-500-normal.woff2'))],
+    ];
+    const inPage = await page.evaluate(`(${framesOf})(library, ...${JSON.stringify(given)})`);
+    expect(inPage).toEqual(await framesOf(library, ...given));
+    expect(inPage[0]).not.toEqual(inPage[1]);
+  });
+});
