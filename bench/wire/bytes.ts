@@ -1,6 +1,7 @@
 // How much is sent. These are counts, the same on every machine, so the tests hold them too.
 import { isDeepStrictEqual } from 'node:util';
 import { loadProtocol } from '../../src/protocols/catalogue.ts';
+import { classicEffects } from '../../src/protocols/coolled/effects.ts';
 import { encodeSimple, smallestPicture } from '../../src/protocols/cpower/picture.ts';
 import { defaultSign, mediaOf, type Protocol } from '../../src/protocols/protocol.ts';
 import { rehearse, type Rehearsal } from '../../src/protocols/rehearse.ts';
@@ -50,6 +51,19 @@ async function movement(what: string, changes: Partial<Page>): Promise<Figure> {
   return {
     ...{ what: `Only the ${what} changed, classic CoolLED`, value, unit: 'frames' },
     ...{ baseline: (await send('coolled', {}, changed)).frames.length, baselineIs: 'the whole upload' },
+    ...{ goal: 'at most 2', met: value <= 2 },
+  };
+}
+
+/** The dearest change from one effect to another, for a text that has the same dots under them all. */
+async function anyEffect(): Promise<Figure> {
+  const shows = classicEffects.list.map(({ id }) => showOf(pageOf(lettering('Open'), id)));
+  const changes = shows.flatMap((before) =>
+    shows.flatMap((show) => (show === before ? [] : send('coolled', {}, show, before))),
+  );
+  const value = Math.max(...(await Promise.all(changes)).map(({ frames }) => frames.length));
+  return {
+    ...{ what: 'Any effect changed to any other, short text, classic CoolLED', value, unit: 'frames' },
     ...{ goal: 'at most 2', met: value <= 2 },
   };
 }
@@ -144,7 +158,7 @@ async function cpowerPictures(): Promise<Figure> {
 export function byteFigures(): Promise<Figure[]> {
   return Promise.all([
     ...[fox('auto', 96), fox('narrow', 80)],
-    ...[movement('effect', { effect: 'right' }), movement('speed', { speed: 80 })],
+    ...[movement('effect', { effect: 'right' }), movement('speed', { speed: 80 }), anyEffect()],
     ...['tablicaled', 'fontcard', 'graphics-server'].map(digit),
     ...['cpower', 'onbon-bx5', 'hbf'].map(zone),
     cpowerPictures(),

@@ -2,6 +2,7 @@
 import { boundsOf, type Rect, type Size } from '../raster/bitmap.ts';
 import { isSame, type Scene, type ScenePage, type SceneZone } from '../show/scene.ts';
 import type { Movement } from '../show/show.ts';
+import { haveSameLayout } from './scene-layout.ts';
 
 export interface Screenful<Item> {
   readonly item: Item;
@@ -22,8 +23,7 @@ export interface Window<Item> {
 type Cut<Item> = (zone: SceneZone, seconds: number) => readonly Screenful<Item>[];
 
 export function sharesOneLayout(pages: readonly ScenePage[]): boolean {
-  const layouts = pages.map(({ zones }) => zones.map(({ box }) => box));
-  return layouts.every((layout) => isSame(layout, layouts[0]));
+  return pages.every((page) => haveSameLayout(page, pages[0] ?? page));
 }
 
 export function mergesZones(pages: readonly ScenePage[]): boolean {
