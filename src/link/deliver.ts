@@ -8,7 +8,7 @@ import { isSame, type Scene } from '../show/scene.ts';
 import { trackProgress, type Progress } from './progress.ts';
 import type { Speaker, Talk, TalkOptions } from './speaker.ts';
 
-/** Of the whole scene, to a sign that may have restarted meanwhile. */
+/** Of the whole scene, where the sign may have restarted, or its answers may have been old ones. */
 const RESENDS = 2;
 
 /** What holds only for one connection to one sign. */
@@ -39,8 +39,9 @@ export async function deliver(
   // Sending the same again is how a person repairs a sign, so that goes whole.
   const shown = vigil.hasLapsed || isSame(session.shown, scene) ? undefined : session.shown;
   let done = await attempt(session, scene, shown, talk, reports);
-  for (let left = RESENDS; vigil.hadGap && left > 0; left--)
+  for (let left = RESENDS; (vigil.hadGap || done.isMuddled) && left > 0; left--) {
     done = await attempt(session, scene, undefined, talk, reports);
+  }
   if (vigil.hadGap) return { result: undefined, confirmed: false, caveat: say.mayHaveRestarted };
   if (done.confirmed || session.protocol.trustsConnection) session.shown = scene;
   vigil.prolong();

@@ -121,10 +121,11 @@ export class Link {
     { protocol, sign } = { protocol: this.#protocol, sign: this.#sign },
   ): Promise<Outcome<Result>> {
     const talk = { signal: AbortSignal.any([this.#closing.signal, ...(signal ? [signal] : [])]), hurryMs };
+    const turn = waitForTurn(this.#queue, signal);
     const outcome = this.#queue.then(async (): Promise<Outcome<Result>> => {
       this.#cancelHeartbeat();
       try {
-        if (talk.signal.aborted) throw new Problem('cancelled', say.cancelled);
+        if (talk.signal.aborted) throw cancelled();
         const { result, confirmed, caveat } = await job(await this.#reach(protocol, sign, talk), talk);
         return { kind: confirmed ? 'confirmed' : 'sent', result, ...(caveat && { caveat }) };
       } catch (error) {
@@ -134,7 +135,7 @@ export class Link {
       }
     });
     this.#queue = outcome;
-    return outcome;
+    return turn.then((hasCome) => (hasCome ? outcome : { kind: 'failed', problem: cancelled() }));
   }
 
   /** A new Bluetooth link is sometimes ended by the closing of the one before it, so an early drop gets a second go. */
@@ -183,8 +184,10 @@ export class Link {
   #hear(traffic: Traffic): void {
     this.#options.onTraffic?.(traffic);
     const packet = packetIn(traffic);
-    if (packet) this.#session?.driver.overhear?.(packet);
-    const reaction = packet && this.#session?.driver.react?.(packet);
+    if (!packet) return;
+    this.#session?.speaker.backlog.hear(packet);
+    this.#session?.driver.overhear?.(packet);
+    const reaction = this.#session?.driver.react?.(packet);
     if (!reaction) return;
     // A sign that speaks up unasked has usually restarted.
     if (this.#session) this.#session.shown = undefined;
@@ -231,6 +234,21 @@ export class Link {
       if (this.isOpen) void this.#enqueue({}, beat, session);
     });
   }
+}
+
+const cancelled = (): Problem => new Problem('cancelled', say.cancelled);
+
+/** Tells whether the turn came before Cancel, which must not wait for a step of an animation or a heartbeat to end. */
+function waitForTurn(queue: Promise<unknown>, signal: AbortSignal | undefined): Promise<boolean> {
+  return new Promise((resolve) => {
+    const giveUp = (): void => resolve(false);
+    if (signal?.aborted) giveUp();
+    signal?.addEventListener('abort', giveUp);
+    void queue.then(() => {
+      signal?.removeEventListener('abort', giveUp);
+      resolve(true);
+    });
+  });
 }
 
 /** A new size or colour needs no new greeting. */

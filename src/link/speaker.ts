@@ -5,6 +5,7 @@ import { isProblem, Problem } from '../messages/problem.ts';
 import type { Conversation, Exchange, Step } from '../protocols/conversation.ts';
 import type { Envelope, Packet } from '../protocols/envelope.ts';
 import { Framer } from '../protocols/framer.ts';
+import { Backlog } from './backlog.ts';
 import { packetIn, type Line, type Traffic } from './line.ts';
 import { Vigil } from './vigil.ts';
 
@@ -21,6 +22,8 @@ export interface Talk<Result> {
   readonly confirmed: boolean;
   /** What that does not cover, or why it is not so. */
   readonly caveat?: Phrase;
+  /** It was answered, but perhaps by replies to older requests. */
+  readonly isMuddled?: boolean;
 }
 
 export interface TalkOptions {
@@ -36,6 +39,7 @@ export interface TalkOptions {
 
 export class Speaker {
   readonly vigil = new Vigil();
+  readonly backlog = new Backlog();
   readonly #line: Line;
   readonly #envelope: Envelope;
   /** Until when a reply to an earlier request may still come, which would pass for a reply to the next. */
@@ -53,6 +57,7 @@ export class Speaker {
   async hold<Result>(conversation: Conversation<Result>, options: TalkOptions): Promise<Talk<Result>> {
     let tally = { bytes: 0, answered: 0, unanswered: 0 };
     let caveat: Phrase | undefined;
+    this.backlog.forgetLeftOver();
     let next = conversation.next();
     while (!next.done) {
       const step = next.value;
@@ -69,7 +74,17 @@ export class Speaker {
     const confirmed = tally.answered > 0 && tally.unanswered === 0;
     // Without a reply, only the time tells that the bytes have left.
     if (this.#line.busyMs > 0) await this.#pause(1, options.signal);
+    if (confirmed && (await this.#isMuddled(options))) {
+      return { result: next.value, confirmed: false, caveat: say.muddled, isMuddled: true };
+    }
     return { result: next.value, confirmed, caveat };
+  }
+
+  async #isMuddled({ signal, hurryMs }: TalkOptions): Promise<boolean> {
+    if (hurryMs !== undefined || !this.backlog.isPossible) return false;
+    await this.#pause(BURST_MS, signal);
+    if (!this.backlog.hasLeftOver) this.backlog.writeOff();
+    return this.backlog.hasLeftOver;
   }
 
   /** A Problem that is returned is the driver's to handle. A lost line and Cancel are thrown past it. */
@@ -115,6 +130,9 @@ export class Speaker {
         if (answer.kind === 'refused') await this.#pause(BUSY_PAUSE_MS, signal);
       }
     } finally {
+      // A request that Cancel ended at its first try is not overdue, and its reply is waited for as usual.
+      const isOverdue = this.#gaveUp && unanswered > (signal.aborted ? 1 : 0);
+      if (isOverdue && hurryMs === undefined) this.backlog.owe(step);
       const waitMs = unanswered > 0 ? timeoutMs : isSuspect ? Math.min(timeoutMs, BURST_MS) : 0;
       if (signal.aborted) this.#cancelledUntil = performance.now() + Math.min(waitMs, BURST_MS);
       if (!step.distinct) this.#lateRepliesUntil = performance.now() + waitMs;
@@ -127,7 +145,8 @@ export class Speaker {
       heard.garbage ||= traffic.kind === 'damaged' || traffic.kind === 'noise';
       const packet = packetIn(traffic);
       const verdict = packet ? judge(packet) : 'other';
-      if (verdict === 'other') return undefined;
+      if (!packet || verdict === 'other') return undefined;
+      this.backlog.claim(packet);
       this.#line.answered(frame);
       return verdict === 'answer' ? packet : verdict;
     };

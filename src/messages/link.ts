@@ -57,3 +57,8 @@ export const mayHaveRestarted = t(
   'It fell silent for long enough to have restarted, which would lose part of the message.',
   '屏幕中途长时间无应答，可能已重启并丢失部分内容。',
 );
+
+export const muddled = t(
+  'Its replies came so late that they may belong to earlier requests.',
+  '屏幕的应答过于滞后，可能是对更早请求的应答。',
+);

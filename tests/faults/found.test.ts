@@ -5,8 +5,10 @@ import { protocol as coolledUx } from '../../src/protocols/coolled-ux/index.ts';
 import { protocol as coolled } from '../../src/protocols/coolled/index.ts';
 import { protocol as cpower } from '../../src/protocols/cpower/index.ts';
 import { Framer } from '../../src/protocols/framer.ts';
+import { protocol as listenGen6 } from '../../src/protocols/listen-gen6/index.ts';
 import { protocol as longzhu } from '../../src/protocols/longzhu/index.ts';
 import { protocol as onbon } from '../../src/protocols/onbon-bx5/index.ts';
+import { rehearse } from '../../src/protocols/rehearse.ts';
 import { protocol as tablicaled } from '../../src/protocols/tablicaled/index.ts';
 import { protocol as processor } from '../../src/protocols/video-processor/index.ts';
 import { protocol as zhonghang } from '../../src/protocols/zhonghang/index.ts';
@@ -183,4 +185,54 @@ test('TablicaLED text that runs off the screen shows once, though it was printed
   const print = { x: 180, y: 0, color: 0xff0000, bank: 'large', text: 'Gate', seeThrough: false, refresh: true };
   for (let times = 0; times < 2; times++) run('printString', print);
   expect(contents().filter((content) => typeof content === 'string')).toEqual(['Gate']);
+});
+
+test('a repeated acknowledgement of a one-packet picture does not confirm the next', async () => {
+  const { link, sign, transport, envelope } = workbench(coolled, coolled.panels[1], 'bluetooth');
+  const acks = [];
+  const isAck = (bytes) => envelope.unwrap(bytes, 'sign').code === coolled.commands.uploadPicture.code;
+  transport.mischief.reply = (bytes) => (isAck(bytes) ? (acks.push(bytes), [{ bytes }, { bytes, delayMs: 60 }]) : []);
+  await finish(link.send(dotsScene(sign, speckles(sign, 'mono', 1))));
+  transport.mischief.request = lost;
+  const { kind } = await finish(link.send(dotsScene(sign, speckles(sign, 'mono', 2))));
+  expect([acks.length, kind]).toEqual([1, 'failed']);
+});
+
+test('replies held up since a failed send do not confirm the next', async () => {
+  const { link, sign, transport, virtual } = workbench(listenGen6, {}, 'tcp');
+  const [first, second] = ['One', 'Two'].map((text) => textScene(sign, text));
+  await finish(link.send(textScene(sign, 'None')));
+  // The card obeys, but its replies to the programmes are kept back, and with them one to switching on.
+  const held = [];
+  transport.mischief.reply = (bytes) => (held.push(bytes), held.length === 1 ? [{ bytes }] : []);
+  await finish(link.send(first));
+  const [switchedOn, stored] = held;
+  await vi.advanceTimersByTimeAsync(5000);
+
+  // The next send's question gets through. Its other two requests are lost just as the old replies arrive.
+  const stale = [undefined, [switchedOn], [stored, stored]];
+  transport.sign = { ...virtual, receive: (bytes) => stale.shift() ?? virtual.receive(bytes) };
+  transport.mischief = {};
+  expect((await finish(link.send(second))).kind).toBe('confirmed');
+  expect(virtual.display()).toEqual(rehearse(listenGen6, sign, 'tcp', second).display);
+});
+
+test('Cancel does not wait for a step of an animation that is not being answered', async () => {
+  const { link, sign, transport } = workbench(tablicaled);
+  await finish(link.send(dotsScene(sign, speckles(sign, '64', 1), 'left')));
+  transport.mischief.request = lost;
+  await vi.advanceTimersByTimeAsync(600);
+  const [cancel, start] = [new AbortController(), performance.now()];
+  const sending = link.send(sampleScene(tablicaled, sign), cancel);
+  cancel.abort();
+  expect([(await finish(sending)).problem.kind, performance.now() - start]).toEqual(['cancelled', 0]);
+});
+
+test('MeShow’s repeated OK does not pass for the answer that clears the line', async () => {
+  const { link, transport } = workbench(processor, { settings: { device: 'meshow' } }, 'tcp');
+  const press = (key) => finish(link.run((driver) => driver.run(processor.commands[key], {})));
+  transport.mischief.reply = (bytes) => [0, 20, 20].map((delayMs) => ({ bytes, delayMs }));
+  await press('pause');
+  transport.mischief = { request: lost };
+  expect((await press('play')).kind).toBe('failed');
 });

@@ -26,12 +26,13 @@ const evenedOut = (ms: number): Phrase =>
 
 const dotsAlone = t('It did not acknowledge the effect or speed.', '效果和速度未获屏幕确认。');
 
-function uploadOf(content: SceneContent, sign: Sign): [UploadCommand, Loan] {
+function uploadOf(content: SceneContent, sign: Sign, asText: boolean): [UploadCommand, Loan] {
   if (content.kind === 'animation') return [commands.uploadAnimation, encodeAnimation(content.frames, sign)];
   const strip = joinSideBySide(bitmapsOf(content));
   const text = content.kind === 'dots' ? content.text : undefined;
   // Only text is documented to be wider than the panel, so a wide picture travels as text does.
-  if (text === undefined && strip.width <= sign.width) return [commands.uploadPicture, encodePicture(strip, sign)];
+  if (text === undefined && strip.width <= sign.width && !asText)
+    return [commands.uploadPicture, encodePicture(strip, sign)];
   return [commands.uploadText, encodeText(strip, text ?? '', sign)];
 }
 
@@ -45,6 +46,11 @@ function noticesOf({ content, effect }: SceneZone): Phrase[] {
 export function createDriver(sign: Sign, medium: Medium): Driver {
   const channel = new Channel(envelope, { timeoutMs: ACK_TIMEOUT_MS });
   const movement = new Movement(channel);
+  /**
+   * An acknowledgement names its packet but not its upload, so a second copy of one could confirm a whole picture of
+   * one packet. The picture that follows such a one goes as text, whose acknowledgements differ.
+   */
+  let lastWasOnePacket = false;
   const { password } = settingsOf(settings, sign);
 
   function* show(scene: Scene, shown?: Scene): Conversation {
@@ -52,7 +58,7 @@ export function createDriver(sign: Sign, medium: Medium): Driver {
     const effect = zone.content.kind === 'animation' ? 'static' : zone.effect;
     const speed = fromPercent(zone.speed, LEVELS);
     const stored = shown && isSame(onlyZone(shown).content, zone.content);
-    const due = stored ? undefined : uploadOf(zone.content, sign);
+    const due = stored ? undefined : uploadOf(zone.content, sign, lastWasOnePacket);
     for (const notice of noticesOf(zone)) yield { kind: 'notice', notice };
     if (!due) {
       yield* movement.alone(commands.setEffect, { effect });
@@ -60,6 +66,7 @@ export function createDriver(sign: Sign, medium: Medium): Driver {
       return;
     }
     const [command, content] = due;
+    lastWasOnePacket = command === commands.uploadPicture && content.bytes.length <= command.pieceSize;
     yield* withRestarts(RESTARTS, function* () {
       yield* movement.alongside(commands.setEffect, { effect });
       yield* upload(channel, command, content.bytes);

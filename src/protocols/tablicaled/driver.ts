@@ -60,7 +60,8 @@ export function createDriver(sign: Sign): Driver {
     const { content, effect } = zone;
     const rows = content.kind === 'text' ? rowsOf(chooseBank(content, sign)) : 0;
     if (content.kind === 'text' && (content.size ?? rows) !== rows) yield { kind: 'notice', notice: otherSize(rows) };
-    if (!shown) pen.forget();
+    // A width from a send that went wrong may have come from the reply to another request.
+    if (!shown) for (const memory of [pen, typesetter]) memory.forget();
     pen.light = lastLit;
     const screenfuls = yield* withRestarts(RESTARTS, function* () {
       const all = yield* screenfulsOf(zone);

@@ -56,6 +56,10 @@ export class Typesetter {
     this.#screen = screen;
   }
 
+  forget(): void {
+    this.#widths.clear();
+  }
+
   /** What to print for each screenful. Text that is to scroll sideways is not wrapped. */
   *layOut(content: BoardText, wraps: boolean): Conversation<Print[][]> {
     const screen = this.#screen;

@@ -1,5 +1,6 @@
 import { encode } from '../../bytes/field.ts';
-import { isProblem } from '../../messages/problem.ts';
+import { muddled } from '../../messages/link.ts';
+import { isProblem, Problem } from '../../messages/problem.ts';
 import { Channel } from '../channel.ts';
 import type { Command } from '../command.ts';
 import { evenIfUnanswered, type Conversation } from '../conversation.ts';
@@ -42,8 +43,15 @@ export function createDriver(sign: Sign): Driver {
     return {};
   }
 
+  /** MeShow has no question with an answer of its own kind, but only a duration makes an OK say more than 0. */
+  function* clearTheLine(): Conversation {
+    if (family !== 'meshow') return void (yield* query());
+    const { seconds } = yield* channel.ask(commands.readDuration, { item: 0 });
+    if (seconds === 0) throw new Problem('refused', muddled);
+  }
+
   // A device that leaves the question unanswered still gets its command, which then ends unconfirmed.
-  const fence = new Fence(insisting(() => evenIfUnanswered(query())));
+  const fence = new Fence(insisting(() => evenIfUnanswered(clearTheLine())));
 
   function* run<Request>(command: Command<Request>, values: Request): Conversation<unknown> {
     if (command.code === commands.readAddress.code) return yield* readAddress();
