@@ -81,12 +81,19 @@ export class Rig {
       request: (frame) => this.#fateOf(frame, 'host'),
       reply: (frame) => this.#fateOf(frame, 'sign'),
     };
+    // What the link answers to a sign that speaks up is no part of any send, and Cancel does not concern it.
+    const driver = protocol.driver(sign, medium);
+    let reactionsDue = 0;
     this.link = new Link(this.transport, protocol, sign, {
       timer,
       onTraffic: (traffic) => {
+        if (traffic.kind === 'frame') reactionsDue += driver.react?.(traffic.packet)?.frames.length ?? 0;
         if (traffic.kind !== 'sent') return;
-        this.written.push(traffic.bytes);
-        this.onWritten();
+        if (reactionsDue > 0) reactionsDue--;
+        else {
+          this.written.push(traffic.bytes);
+          this.onWritten();
+        }
       },
     });
   }

@@ -31,8 +31,9 @@ function uploadOf(content: SceneContent, sign: Sign, asText: boolean): [UploadCo
   const strip = joinSideBySide(bitmapsOf(content));
   const text = content.kind === 'dots' ? content.text : undefined;
   // Only text is documented to be wider than the panel, so a wide picture travels as text does.
-  if (text === undefined && strip.width <= sign.width && !asText)
+  if (text === undefined && strip.width <= sign.width && !asText) {
     return [commands.uploadPicture, encodePicture(strip, sign)];
+  }
   return [commands.uploadText, encodeText(strip, text ?? '', sign)];
 }
 

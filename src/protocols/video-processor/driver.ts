@@ -45,9 +45,9 @@ export function createDriver(sign: Sign): Driver {
 
   /** MeShow has no question with an answer of its own kind, but only a duration makes an OK say more than 0. */
   function* clearTheLine(): Conversation {
-    if (family !== 'meshow') return void (yield* query());
-    const { seconds } = yield* channel.ask(commands.readDuration, { item: 0 });
-    if (seconds === 0) throw new Problem('refused', muddled);
+    if (family !== 'meshow') yield* query();
+    else if ((yield* channel.ask(commands.readDuration, { item: 0 })).seconds === 0)
+      throw new Problem('refused', muddled);
   }
 
   // A device that leaves the question unanswered still gets its command, which then ends unconfirmed.
