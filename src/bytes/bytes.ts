@@ -17,20 +17,16 @@ let slab = new Uint8Array();
 let slabUsed = 0;
 
 /**
- * Zeros. Small arrays share their ArrayBuffer, as Node's Buffers do: making one costs more than all the rest of a
- * frame, and a long message is hundreds of frames. Whoever keeps one for long should `slice` it, to let the rest go.
+ * Small copies share their ArrayBuffer, as Node's Buffers do: making one costs more than all the rest of a frame, and a
+ * long message is hundreds of frames. Whoever keeps one for long should `slice` it, to let the rest go.
  */
-export function allocate(length: number): Uint8Array {
-  if (length > MAX_SHARING_LENGTH) return new Uint8Array(length);
+export function copyOf(bytes: Uint8Array): Uint8Array {
+  const { length } = bytes;
+  if (length > MAX_SHARING_LENGTH) return new Uint8Array(bytes);
   if (slabUsed + length > slab.length) [slab, slabUsed] = [new Uint8Array(SLAB_LENGTH), 0];
+  slab.set(bytes, slabUsed);
   slabUsed += length;
   return slab.subarray(slabUsed - length, slabUsed);
-}
-
-export function copyOf(bytes: Uint8Array): Uint8Array {
-  const copy = allocate(bytes.length);
-  copy.set(bytes);
-  return copy;
 }
 
 /** Views of at most `size` bytes each. */

@@ -1,9 +1,9 @@
 // A transport seen as packets: frames go out, echoes are dropped, and whoever is waiting gets what comes in.
-import * as say from '../messages/link.ts';
 import { Problem } from '../messages/problem.ts';
 import type { Envelope, Packet } from '../protocols/envelope.ts';
 import { Framer, type Heard } from '../protocols/framer.ts';
 import type { LinkSettings } from '../protocols/sign.ts';
+import { cancelled } from './cancelling.ts';
 import { EchoFilter } from './echo.ts';
 import type { Timer } from './timer.ts';
 import { connectionLost, type Transport } from './transport.ts';
@@ -128,7 +128,7 @@ export class Line {
         if (problem) reject(problem);
         else resolve(result);
       };
-      const abort = (): void => finish(undefined, new Problem('cancelled', say.cancelled));
+      const abort = (): void => finish(undefined, cancelled());
       const watcher = (event: Traffic | Problem): void => {
         const result = event instanceof Problem ? undefined : pick(event);
         if (event instanceof Problem) finish(undefined, event);

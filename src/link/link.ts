@@ -9,6 +9,7 @@ import type { Envelope } from '../protocols/envelope.ts';
 import { linkSettingsOf, type Driver, type Protocol } from '../protocols/protocol.ts';
 import type { LinkSettings, Sign, SignFacts } from '../protocols/sign.ts';
 import { isSame, type Scene } from '../show/scene.ts';
+import { cancelled, unlessAborted } from './cancelling.ts';
 import { deliver, type Reports, type Session } from './deliver.ts';
 import { Line, packetIn, type Traffic } from './line.ts';
 import type { Progress } from './progress.ts';
@@ -121,7 +122,8 @@ export class Link {
     { protocol, sign } = { protocol: this.#protocol, sign: this.#sign },
   ): Promise<Outcome<Result>> {
     const talk = { signal: AbortSignal.any([this.#closing.signal, ...(signal ? [signal] : [])]), hurryMs };
-    const turn = waitForTurn(this.#queue, signal);
+    // Cancel must not wait for a step of an animation, or a heartbeat, that is ahead in the queue.
+    const turn = signal ? unlessAborted(this.#queue, signal) : this.#queue;
     const outcome = this.#queue.then(async (): Promise<Outcome<Result>> => {
       this.#cancelHeartbeat();
       try {
@@ -135,7 +137,10 @@ export class Link {
       }
     });
     this.#queue = outcome;
-    return turn.then((hasCome) => (hasCome ? outcome : { kind: 'failed', problem: cancelled() }));
+    return turn.then(
+      () => outcome,
+      () => ({ kind: 'failed', problem: cancelled() }),
+    );
   }
 
   /** A new Bluetooth link is sometimes ended by the closing of the one before it, so an early drop gets a second go. */
@@ -234,21 +239,6 @@ export class Link {
       if (this.isOpen) void this.#enqueue({}, beat, session);
     });
   }
-}
-
-const cancelled = (): Problem => new Problem('cancelled', say.cancelled);
-
-/** Tells whether the turn came before Cancel, which must not wait for a step of an animation or a heartbeat to end. */
-function waitForTurn(queue: Promise<unknown>, signal: AbortSignal | undefined): Promise<boolean> {
-  return new Promise((resolve) => {
-    const giveUp = (): void => resolve(false);
-    if (signal?.aborted) giveUp();
-    signal?.addEventListener('abort', giveUp);
-    void queue.then(() => {
-      signal?.removeEventListener('abort', giveUp);
-      resolve(true);
-    });
-  });
 }
 
 /** A new size or colour needs no new greeting. */

@@ -1,5 +1,5 @@
 // A GIF is a header and a run of blocks. This finds each frame's place, colours and data, and unpacks nothing.
-import { concat, viewOf } from '../bytes/bytes.ts';
+import { viewOf } from '../bytes/bytes.ts';
 import type { Rect, Size } from './bitmap.ts';
 
 const [EXTENSION, IMAGE, TRAILER] = [0x21, 0x2c, 0x3b];
@@ -23,7 +23,8 @@ export interface GifFrame extends Control {
   readonly interlaced: boolean;
   /** How many bits an index has. */
   readonly depth: number;
-  readonly data: Uint8Array;
+  /** Its codes, as they lie in the file. */
+  readonly pieces: readonly Uint8Array[];
 }
 
 const NO_CONTROL: Control = { ms: 0, transparent: undefined, disposal: 'keep' };
@@ -41,12 +42,12 @@ export function* gifFrames(bytes: Uint8Array): Generator<GifFrame, void> {
   const readColors = (flags: number): Uint8Array | undefined =>
     flags & 0x80 ? bytes.subarray(at, (at += 6 << (flags & 7))) : undefined;
 
-  function readData(): Uint8Array {
+  function readPieces(): Uint8Array[] {
     const pieces: Uint8Array[] = [];
     for (let length = view.getUint8(at++); length > 0; length = view.getUint8(at++)) {
       pieces.push(bytes.subarray(at, (at += length)));
     }
-    return concat(pieces);
+    return pieces;
   }
 
   const sharedColors = readColors(view.getUint8(10)) ?? new Uint8Array();
@@ -58,11 +59,11 @@ export function* gifFrames(bytes: Uint8Array): Generator<GifFrame, void> {
       at += IMAGE_HEADER_LENGTH;
       const colors = readColors(flags) ?? sharedColors;
       const depth = view.getUint8(at++);
-      yield { ...control, box, colors, interlaced: (flags & INTERLACED) !== 0, depth, data: readData() };
+      yield { ...control, box, colors, interlaced: (flags & INTERLACED) !== 0, depth, pieces: readPieces() };
       control = NO_CONTROL;
     } else if (bytes[start] === EXTENSION) {
       at += 2;
-      const data = readData();
+      const [data = new Uint8Array()] = readPieces();
       if (bytes[start + 1] === CONTROL) control = controlIn(data);
     } else throw new RangeError('A block is of no known kind.');
   }

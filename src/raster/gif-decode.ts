@@ -1,5 +1,5 @@
 // Reads GIFs. The decoder is our own because modern-gif never returns from some damaged files.
-import { startsWith } from '../bytes/bytes.ts';
+import { concat, startsWith } from '../bytes/bytes.ts';
 import { ascii } from '../bytes/charset.ts';
 import * as say from '../messages/pictures.ts';
 import { isProblem, Problem } from '../messages/problem.ts';
@@ -11,7 +11,7 @@ import { checkPictureSize } from './limits.ts';
 const MAX_CODE_BITS = 12;
 const CODES = 1 << MAX_CODE_BITS;
 /** What browsers give a frame that asks for no time. */
-const USUAL_FRAME_MS = 100;
+export const USUAL_FRAME_MS = 100;
 /** The first row and the step of each pass. */
 const INTERLACING = [
   [0, 8],
@@ -21,8 +21,9 @@ const INTERLACING = [
 ] as const;
 
 /** LZW. Each new code stands for a stretch of what has already been unpacked, so no code can lead round in a circle. */
-function unpack({ box, depth, data }: GifFrame): Uint8Array {
+function unpack({ box, depth, pieces }: GifFrame): Uint8Array {
   if (depth < 1 || depth >= MAX_CODE_BITS) throw new RangeError('The codes have an impossible size.');
+  const data = concat(pieces);
   const indexes = new Uint8Array(box.width * box.height);
   const [starts, lengths] = [new Int32Array(CODES), new Int32Array(CODES)];
   const clear = 1 << depth;

@@ -1,4 +1,5 @@
 // A Bluetooth sign, through Web Bluetooth: one characteristic that is written to and that notifies.
+import { unlessAborted } from '../link/cancelling.ts';
 import { sleep, systemTimer, type Timer } from '../link/timer.ts';
 import type { Transport } from '../link/transport.ts';
 import { isProblem, Problem } from '../messages/problem.ts';
@@ -7,7 +8,7 @@ import type { Advertised } from '../protocols/protocol.ts';
 import { SAFE_WRITE_SIZE, type LinkSettings } from '../protocols/sign.ts';
 import { choose, isNamed } from './chooser.ts';
 import { DeviceTransport, type Connection, type ConnectionEvents } from './device-transport.ts';
-import { ignore, Queue, unlessAborted, within } from './waiting.ts';
+import { ignore, Queue, within } from './waiting.ts';
 import { WriteSize, type WriteSizes } from './write-size.ts';
 
 const CONNECT = { attempts: 3, timeoutMs: 15_000 };

@@ -1,10 +1,11 @@
 // What all real transports share: one connection at a time, writes in order, a loss reported once, and `close()` at any
 // moment. A subclass says only how to connect.
+import { unlessAborted } from '../link/cancelling.ts';
 import { connectionLost, type Transport, type TransportListener } from '../link/transport.ts';
 import { asProblem, Problem } from '../messages/problem.ts';
 import { abandoned } from '../messages/transports.ts';
 import type { LinkSettings, Medium } from '../protocols/sign.ts';
-import { ignore, Queue, unlessAborted } from './waiting.ts';
+import { ignore, Queue } from './waiting.ts';
 
 /** How one connection reports back. Both calls are harmless once it has ended. */
 export interface ConnectionEvents extends TransportListener {

@@ -4,16 +4,6 @@ import type { Problem } from '../messages/problem.ts';
 
 export const ignore = (): void => undefined;
 
-/** Rejects with the signal's reason as soon as it aborts. */
-export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason as Error);
-    if (signal.aborted) abort();
-    signal.addEventListener('abort', abort);
-    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
-  });
-}
-
 export function within<T>(work: Promise<T>, timer: Timer, ms: number, tooLate: () => Problem): Promise<T> {
   return new Promise((resolve, reject) => {
     const cancel = timer(ms, () => reject(tooLate()));

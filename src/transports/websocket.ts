@@ -1,4 +1,5 @@
 // A network sign, through a WebSocket to the bridge or to a websockify.
+import { unlessAborted } from '../link/cancelling.ts';
 import { split } from '../bytes/bytes.ts';
 import { systemTimer, type Timer } from '../link/timer.ts';
 import type { Transport } from '../link/transport.ts';
@@ -9,7 +10,7 @@ import { badBridge, bridgeCommand, bridgeUrl, isOwnHost } from './bridge-address
 import { BRIDGE_SUBPROTOCOL, CLOSE_CODES, MAX_MESSAGE_BYTES, READY } from './bridge-protocol.ts';
 import { DeviceTransport, type Connection, type ConnectionEvents } from './device-transport.ts';
 import { parseTarget, type NetworkTarget } from './target.ts';
-import { unlessAborted, within } from './waiting.ts';
+import { within } from './waiting.ts';
 
 export { parseTarget, type NetworkTarget };
 

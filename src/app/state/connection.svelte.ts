@@ -3,9 +3,9 @@ import type { Traffic } from '../../link/line.ts';
 import type { Link, Outcome, Progress } from '../../link/link.ts';
 import type { Transport } from '../../link/transport.ts';
 import * as words from '../../messages/app.ts';
-import { cancelled } from '../../messages/link.ts';
+import { cancelled } from '../../link/cancelling.ts';
 import { verbatim, type Phrase } from '../../messages/phrase.ts';
-import { asProblem, isProblem, Problem } from '../../messages/problem.ts';
+import { asProblem, isProblem } from '../../messages/problem.ts';
 import { entryAdvertisedAs, entryOf } from '../../protocols/catalogue.ts';
 import type { Conversation } from '../../protocols/conversation.ts';
 import type { Driver } from '../../protocols/protocol.ts';
@@ -172,7 +172,7 @@ class Connection {
   async #unlocking<Result>(job: Job<Result>, signal: AbortSignal): Promise<Outcome<Result>> {
     for (;;) {
       const link = this.aimed();
-      if (!link) throw new Problem('cancelled', cancelled);
+      if (!link) throw cancelled();
       const outcome = await job(link, signal);
       if (outcome.kind !== 'failed' || !isProblem(outcome.problem, 'password')) return outcome;
       feedback.fail(outcome.problem);

@@ -2,15 +2,15 @@ import * as say from '../../messages/picture-files.ts';
 import { attempt, isProblem, Problem } from '../../messages/problem.ts';
 import type { Frame } from '../../raster/bitmap.ts';
 import { decodeBmp } from '../../raster/bmp.ts';
-import { decodeGif } from '../../raster/gif-decode.ts';
+import { decodeGif, USUAL_FRAME_MS } from '../../raster/gif-decode.ts';
 import { resize } from '../../raster/transform.ts';
 import { decodeFrames, decodeStill, drawSvg } from './browser.ts';
 import { formatOf, type PictureFormat } from './format.ts';
 import { damaged, readHeader, type Header } from './header.ts';
 import { storedSize } from './stored-size.ts';
 
-/** As browsers do, a frame that asks for next to no time gets a tenth of a second. */
-const [NO_TIME_MS, USUAL_FRAME_MS] = [10, 100];
+/** As in browsers, a frame that asks for no more than this gets the usual time. */
+const NO_TIME_MS = 10;
 
 const reduced = ({ bitmap, ms }: Frame): Frame => ({ bitmap: resize(bitmap, storedSize(bitmap)), ms });
 

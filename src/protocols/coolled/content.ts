@@ -12,20 +12,20 @@ import { bytesPerColumn, pixelsFor } from './pixels.ts';
 
 const HEADER_LENGTH = { text: 107, picture: 26, animation: 27 };
 
-const characters = number(u16be, t('Characters', '文字个数'));
-const TEXT_HEADING = { _: reserved(23), characters, _widths: reserved(80) };
-const PICTURE_HEADING = { _: reserved(24) };
-const ANIMATION_HEADING = { _: reserved(24), frameCount: number(u8, t('Frames', '帧数')), ms: frameTime };
-
 const textContent = (panel: Panel): Field<{ characters: number; pixels: Bitmap }> =>
-  struct({ ...TEXT_HEADING, pixels: sized(u16be, pixelsFor(panel)) });
+  struct({
+    _: reserved(23),
+    characters: number(u16be, t('Characters', '文字个数')),
+    _widths: reserved(80),
+    pixels: sized(u16be, pixelsFor(panel)),
+  });
 
 const pictureContent = (panel: Panel): Field<{ pixels: Bitmap }> =>
-  struct({ ...PICTURE_HEADING, pixels: sized(u16be, pixelsFor(panel)) });
+  struct({ _: reserved(24), pixels: sized(u16be, pixelsFor(panel)) });
 
 /** Each plane holds every frame, so the pixels are those of the frames side by side. */
 const animationContent = (panel: Panel): Field<{ frameCount: number; ms: number; pixels: Bitmap }> =>
-  struct({ ...ANIMATION_HEADING, pixels: pixelsFor(panel) });
+  struct({ _: reserved(24), frameCount: number(u8, t('Frames', '帧数')), ms: frameTime, pixels: pixelsFor(panel) });
 
 /**
  * The bytes that a panel holds, header included, and the character count that the document allows it.
@@ -46,8 +46,8 @@ export function encodeText(strip: Bitmap, text: string, panel: Panel): Loan {
   const capacity = capacityOf(panel);
   checkFits(HEADER_LENGTH.text + strip.width * bytesPerColumn(panel), capacity.bytes, text);
   // Narrow letters fit more than the document's count, and the panel goes by the pixels.
-  const count = Math.min(Math.max(1, Array.from(text).length), capacity.characters);
-  return lendEncoded(textContent(panel), { characters: count, pixels: strip });
+  const characters = Math.min(Math.max(1, Array.from(text).length), capacity.characters);
+  return lendEncoded(textContent(panel), { characters, pixels: strip });
 }
 
 export function encodePicture(picture: Bitmap, panel: Panel): Loan {

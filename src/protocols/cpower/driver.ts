@@ -20,8 +20,6 @@ export function createDriver(sign: Sign, medium: Medium): Driver {
   const envelope = envelopeFor(sign, medium);
   const sender = new Sender(envelope, sign);
   const { restartSeconds } = settingsOf(settings, sign);
-  // A restart brings back whatever was kept earlier, which then takes or covers what follows without a refusal.
-  const isWatched = !sign.keep && sign.address !== ALL_CARDS;
 
   function* show(scene: Scene, shown?: Scene): Conversation {
     const plan = planScene(scene, sign, sender);
@@ -35,7 +33,8 @@ export function createDriver(sign: Sign, medium: Medium): Driver {
       difference = undefined;
       for (const parcel of parcels) {
         yield* sender.deliver(parcel);
-        if (isWatched && parcel === plan.setUp[0]) yield* watchForRestart(restartSeconds, ask);
+        // A restart brings back whatever was kept earlier, which then takes or covers what follows without a refusal.
+        if (!sign.keep && parcel === plan.setUp[0]) yield* watchForRestart(restartSeconds, ask);
       }
     });
   }

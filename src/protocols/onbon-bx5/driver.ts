@@ -81,8 +81,7 @@ export function createDriver(sign: Sign, medium: Medium): Driver {
       for (const planned of only ?? areas) {
         yield* change(commands.updateArea, { area: planned }, boxes);
         // A restart empties the areas, which matters once one has been filled and another is still to come.
-        if (!only && !broadcast && planned === areas[0] && areas.length > 1)
-          yield* watchForRestart(restartSeconds, ping);
+        if (!only && planned === areas[0] && areas.length > 1) yield* watchForRestart(restartSeconds, ping);
       }
     });
   }

@@ -8,8 +8,9 @@ import { bitmapsOf, isSame, type Scene, type ScenePage, type SceneZone } from '.
 import { fromPercent } from '../effects.ts';
 import { checkFits } from '../limits.ts';
 import { settingsOf } from '../protocol.ts';
-import { boxesOf, checkLayout, haveSameLayout } from '../scene-layout.ts';
+import { boxesOf, checkLayout } from '../scene-layout.ts';
 import type { Sign } from '../sign.ts';
+import { sharesOneLayout } from '../windows.ts';
 import { area, LIMITS, MAX_AREA_BYTES, STAY_UNIT_MS, type Area, type AreaPage } from './area.ts';
 import { packDots } from './dots.ts';
 import { takesStrip } from './effects.ts';
@@ -26,7 +27,7 @@ export interface Plan {
 /** Throws an 'invalid' Problem for what the card cannot hold. */
 export function planAreas(scene: Scene, sign: Sign): Plan {
   const first = checkLayout(scene, sign, LIMITS);
-  const shared = scene.pages.every((page) => haveSameLayout(page, first));
+  const shared = sharesOneLayout(scene.pages);
   const pages = shared ? scene.pages : scene.pages.map((page) => flatten(page, sign));
   const { runMode, timeout, border } = settingsOf(settings, sign);
   const timesOut = runMode === 'loopThenHide' || runMode === 'loopThenLogo';
