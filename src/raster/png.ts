@@ -84,8 +84,10 @@ export function decodeOwnPng(bytes: Uint8Array): Bitmap | undefined {
 
 function inflate(bytes: Uint8Array, length: number): Uint8Array {
   try {
-    return unzlibSync(bytes, { out: new Uint8Array(length) });
+    const rows = unzlibSync(bytes, { out: new Uint8Array(length) });
+    if (rows.length === length) return rows;
   } catch {
-    throw new Problem('invalid', say.damagedPicture('PNG'));
+    // Damaged in the same way as data that ends early.
   }
+  throw new Problem('invalid', say.damagedPicture('PNG'));
 }

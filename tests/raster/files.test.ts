@@ -1,6 +1,6 @@
 import { inflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { fromHex, toHex } from '../../src/bytes/bytes.ts';
+import { fromHex, toHex, viewOf } from '../../src/bytes/bytes.ts';
 import { createBitmap, drawBitmap, fillRect } from '../../src/raster/bitmap.ts';
 import { decodeBmp, encodeBmp, smallestBmp } from '../../src/raster/bmp.ts';
 import { decodeGif } from '../../src/raster/gif-decode.ts';
@@ -44,6 +44,12 @@ test('damaged and oversized pictures are refused with the cause', () => {
   expect(() => decodeGif(fromHex('474946383961'))).toThrow('damaged or cut short');
   bmp.set([0xff, 0xff, 0xff, 0], 18);
   expect(() => decodeBmp(bmp)).toThrow('megapixels');
+});
+
+test('a PNG with fewer rows than it states is refused, and not filled with black', () => {
+  const png = encodePng(shades(2));
+  viewOf(png).setUint32(20, size.height + 1);
+  expect(() => decodeOwnPng(png)).toThrow('damaged or cut short');
 });
 
 test('rectangles repaint one picture into another', () => {
