@@ -12,6 +12,17 @@ async function ask({ port }, path, options = {}) {
   return { status: response.statusCode, headers: response.headers, body: await text(response) };
 }
 
+test('a file in assets/ may be kept for ever, but not the news that one is missing', async () => {
+  const server = await serve();
+  mkdirSync(join(server.folder, 'assets'));
+  writeFileSync(join(server.folder, 'assets/page-1a2b.js'), '');
+  const kept = async (path) => (await ask(server, path)).headers['cache-control'];
+  expect([await kept('/assets/page-1a2b.js'), await kept('/assets/gone.js')]).toEqual([
+    'max-age=31536000, immutable',
+    'no-cache',
+  ]);
+});
+
 test('the page is served with its security headers, and marked as coming from the bridge', async () => {
   const server = await serve();
   expect(await ask(server, '/?from=qr')).toMatchObject({

@@ -36,6 +36,9 @@ const HEADERS = {
   'Cache-Control': 'no-cache',
 };
 
+/** A file in assets/ is named by its content. A browser that keeps it also keeps its compiled code. */
+const FOR_EVER = { 'Cache-Control': 'max-age=31536000, immutable' };
+
 export type FileServer = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 export async function appFiles(folder: string): Promise<FileServer> {
@@ -54,7 +57,8 @@ export async function appFiles(folder: string): Promise<FileServer> {
     }
     const type = CONTENT_TYPES[file.extension] ?? 'application/octet-stream';
     const body = file.extension === '.html' ? markAsServedByBridge(file.bytes) : file.bytes;
-    response.writeHead(200, { ...HEADERS, 'Content-Type': type, 'Content-Length': body.length }).end(body);
+    const headers = { ...HEADERS, ...(url.startsWith('/assets/') && FOR_EVER) };
+    response.writeHead(200, { ...headers, 'Content-Type': type, 'Content-Length': body.length }).end(body);
   };
 }
 
