@@ -28,12 +28,12 @@ const litDots = (page) =>
 
 describeWithRig('the first screen', () => {
   test.each([
-    ['a phone', 'light', 'en-GB', PHONE],
-    ['a phone', 'dark', 'zh-CN', PHONE],
-    ['a laptop', 'dark', 'en-GB', LAPTOP],
-    ['a laptop', 'light', 'zh-CN', LAPTOP],
-  ])('on %s, %s, in %s is lit and accessible, and so is each view and page', async (_, colorScheme, locale, device) => {
-    const { page } = await openBench({ ...device, colorScheme, locale });
+    ['a phone', 'light', 'English', PHONE],
+    ['a phone', 'dark', 'Chinese', { ...PHONE, locale: 'zh-CN' }],
+    ['a laptop', 'dark', 'English', LAPTOP],
+    ['a laptop', 'light', 'Chinese', { ...LAPTOP, locale: 'zh-CN' }],
+  ])('on %s, %s, in %s is lit and accessible, and so is each view and page', async (_, colorScheme, __, device) => {
+    const { page } = await openBench({ ...device, colorScheme });
     await expect.poll(() => litDots(page)).toContain('1');
     const main = page.getByRole('main');
     const openers = ['button[aria-expanded]', 'button.line', 'button.line', 'button.line'];
@@ -54,7 +54,7 @@ describeWithRig('the first screen', () => {
   });
 
   test('needs at most 120 kB of script and style, and the whole app at most 8 MB', async () => {
-    const { page } = await openBench();
+    const { page } = await openBench({ ownBrowser: true });
     await expect.poll(() => litDots(page)).toContain('1');
     // Saving the draft is the last thing that the first screen loads code for.
     await expect.poll(async () => (await page.evaluate(() => indexedDB.databases())).length).toBe(1);

@@ -56,7 +56,7 @@ describeWithRig('during a send', () => {
 
   // At a hidden tab's one timer a second, the rest of this upload would take minutes.
   test('a hidden tab goes on pacing and retrying', async () => {
-    const { page, resume, pageCount } = await sendingHeldUp('bluetooth');
+    const { page, resume, pageCount } = await sendingHeldUp('bluetooth', { ownBrowser: true });
     const visibility = () => page.evaluate(() => document.visibilityState);
     await hideTab(page);
     await expect.poll(visibility).toBe('hidden');

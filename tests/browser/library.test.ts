@@ -121,7 +121,7 @@ describeWithRig('the draft', () => {
   test('reports full storage, and is saved once there is room', async () => {
     // A database remembers how much room it had, so the first visit must not open it.
     const initScript = () => location.search || Object.defineProperty(window, 'indexedDB', { value: undefined });
-    const { page, context, origin } = await openBench({ initScript });
+    const { page, context, origin } = await openBench({ initScript, ownBrowser: true });
     const browser = await context.newCDPSession(page);
     await browser.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
     await page.goto(`${origin}/?second-visit`);

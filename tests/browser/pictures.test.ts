@@ -132,7 +132,7 @@ describeWithRig('pictures', () => {
   });
 
   test('an SVG runs nothing and loads nothing, and a bad file leaves the work alone', async () => {
-    const { page, context, origin } = await openBench({ ...LAPTOP, hash: HASH });
+    const { page, context, origin } = await openBench({ ...LAPTOP, hash: HASH, ownBrowser: true });
     const asked = [];
     context.on('request', (request) => request.url().includes('from-svg') && asked.push(request.url()));
     const sizing = `width="32" height="16" onload="localStorage.ranSvg = 1"`;

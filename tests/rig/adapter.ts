@@ -31,7 +31,7 @@ export class Adapter {
   constructor(root: string, onData: (bytes: Uint8Array) => void) {
     this.#root = root;
     this.#onData = onData;
-    for (const folder of ['class/tty', 'bus']) fs.mkdirSync(`${root}/sys/${folder}`, { recursive: true });
+    fs.mkdirSync(`${root}/sys/class/tty`, { recursive: true });
   }
 
   send(bytes: Uint8Array): void {

@@ -1,6 +1,6 @@
 // A virtual sign as a Bluetooth peripheral. Chromium's own emulation cannot notify, so it is no substitute.
 import { Variant } from '@jellybrick/dbus-next';
-import type { Page } from 'playwright-core';
+import type { CDPSession } from 'playwright-core';
 import { split } from '../../src/bytes/bytes.ts';
 import { GATT } from '../../src/drivers/coolled/advertised.ts';
 import { SAFE_WRITE_SIZE, type Gatt, type Uuid } from '../../src/protocol/sign.ts';
@@ -9,11 +9,7 @@ import { uuidOf } from '../../src/transports/node/bluez.ts';
 import { startBluez, type Bluez, type Properties } from './bluez.ts';
 import { startFarEnd, type FarEnd, type Tap } from './far-end.ts';
 
-const ADDRESS = 'AA:BB:CC:00:00:01';
 const ADAPTER = '/org/bluez/hci0';
-const DEVICE = `${ADAPTER}/dev_${ADDRESS.replaceAll(':', '_')}`;
-const SERVICE = `${DEVICE}/service0001`;
-const [WRITE, NOTIFY] = [`${SERVICE}/char0002`, `${SERVICE}/char0005`];
 const ADVERTISE_EVERY_MS = 100;
 
 const text = (value: string): Variant => new Variant('s', value);
@@ -49,43 +45,63 @@ export interface BluetoothRig extends Tap {
   drop(): void;
 }
 
-interface Radio {
-  readonly rig: BluetoothRig;
+export interface Radio {
+  /** For a program that is to take this adapter for the system's. */
   readonly env: Record<string, string>;
-  readonly args: string[];
-  answerChooser(page: Page): Promise<void>;
+  /** One at a time. Without a sign, nothing is in range. */
+  attach(peripheral: BluetoothSign | undefined): InRange;
   readonly close: () => Promise<void>;
 }
 
-/** Call before launching Chromium. */
-export async function attachBluetooth(peripheral: BluetoothSign | undefined, scratch: string): Promise<Radio> {
+interface InRange {
+  readonly rig: BluetoothRig;
+  answerChooser(devTools: CDPSession): Promise<void>;
+  readonly detach: () => void;
+}
+
+const pathOf = (address: string): string => `${ADAPTER}/dev_${address.replaceAll(':', '_')}`;
+
+export async function startRadio(scratch: string): Promise<Radio> {
   const bluez = await startBluez(scratch);
-  const state = { cancelChooser: !peripheral, chooserCount: 0, isConnected: false };
-  const rig: BluetoothRig = { heard: [], inject: {}, drop: nothing, ...state };
-  const appear = (): void => {
-    if (peripheral && !bluez.has(DEVICE)) rig.drop = addPeripheral(bluez, peripheral, rig);
-  };
-  const stopAdvertising = addAdapter(bluez, appear);
-  if (!peripheral?.isUnknown) appear();
+  let advertise = nothing;
+  let count = 0;
+  const stopScanning = addAdapter(bluez, () => advertise());
   return {
-    rig,
     env: { DBUS_SYSTEM_BUS_ADDRESS: bluez.address },
-    args: ['--enable-blink-features=WebBluetooth'],
-    answerChooser: (page) => answerChooser(page, rig),
+    attach(peripheral) {
+      // A new address, so that what a browser was allowed to do with the last sign does not hold for this one.
+      const address = `AA:BB:CC:00:00:${(++count % 256).toString(16).toUpperCase().padStart(2, '0')}`;
+      const state = { cancelChooser: !peripheral, chooserCount: 0, isConnected: false };
+      const rig: BluetoothRig = { heard: [], inject: {}, drop: nothing, ...state };
+      advertise = () => {
+        if (bluez.has(pathOf(address))) bluez.set(pathOf(address), { RSSI: new Variant('n', -50) });
+        else if (peripheral) rig.drop = addPeripheral(bluez, address, peripheral, rig);
+      };
+      if (!peripheral?.isUnknown) advertise();
+      return {
+        rig,
+        answerChooser: (devTools) => answerChooser(devTools, address, rig),
+        detach() {
+          advertise = nothing;
+          rig.drop();
+          bluez.remove(pathOf(address));
+        },
+      };
+    },
     close() {
-      stopAdvertising();
-      rig.drop();
+      stopScanning();
       return bluez.close();
     },
   };
 }
 
-function addAdapter(bluez: Bluez, onScan: () => void): () => void {
-  let advertising: NodeJS.Timeout | undefined;
+/** Gives the function that stops scanning. */
+function addAdapter(bluez: Bluez, hearAdvertisement: () => void): () => void {
+  let scanning: NodeJS.Timeout | undefined;
   const discover = (on: boolean): void => {
-    clearInterval(advertising);
-    if (on) onScan();
-    if (on) advertising = setInterval(() => bluez.set(DEVICE, { RSSI: new Variant('n', -50) }), ADVERTISE_EVERY_MS);
+    clearInterval(scanning);
+    if (on) hearAdvertisement();
+    if (on) scanning = setInterval(hearAdvertisement, ADVERTISE_EVERY_MS);
     bluez.set(ADAPTER, { Discovering: flag(on) });
   };
   const agents = { RegisterAgent: nothing, RequestDefaultAgent: nothing, UnregisterAgent: nothing };
@@ -100,14 +116,17 @@ function addAdapter(bluez: Bluez, onScan: () => void): () => void {
 }
 
 /** Gives the function that drops the link. */
-function addPeripheral(bluez: Bluez, peripheral: BluetoothSign, rig: BluetoothRig): () => void {
+function addPeripheral(bluez: Bluez, address: string, peripheral: BluetoothSign, rig: BluetoothRig): () => void {
+  const device = pathOf(address);
+  const service = `${device}/service0001`;
+  const [writer, reader] = [`${service}/char0002`, `${service}/char0005`];
   const { name = 'CoolLEDX', gatt = GATT } = peripheral;
   const {
     maxWrite = SAFE_WRITE_SIZE,
     oversized = 'reject',
     writeWithResponse = gatt.withResponse ?? false,
   } = peripheral;
-  const notifier = gatt.notify === gatt.write ? WRITE : NOTIFY;
+  const notifier = gatt.notify === gatt.write ? writer : reader;
   let end: FarEnd | undefined;
   let isSubscribed = false;
 
@@ -121,8 +140,8 @@ function addPeripheral(bluez: Bluez, peripheral: BluetoothSign, rig: BluetoothRi
     rig.isConnected = false;
     end?.stop();
     subscribe(false);
-    bluez.set(DEVICE, { ServicesResolved: flag(false) });
-    bluez.set(DEVICE, { Connected: flag(false) });
+    bluez.set(device, { ServicesResolved: flag(false) });
+    bluez.set(device, { Connected: flag(false) });
   };
   const write = (bytes: Buffer, options: Properties): void => {
     if ((options.type?.value !== 'command') !== writeWithResponse) throw new Error('Wrong kind of write');
@@ -134,10 +153,10 @@ function addPeripheral(bluez: Bluez, peripheral: BluetoothSign, rig: BluetoothRi
     end?.hear(arrived);
   };
   const addCharacteristic = (at: string, id: Uuid): void => {
-    const [writes, notifies] = [at === WRITE, at === notifier];
+    const [writes, notifies] = [at === writer, at === notifier];
     const kindOfWrite = writeWithResponse ? 'write' : 'write-without-response';
     const properties = {
-      ...{ UUID: uuid(id), Service: path(SERVICE), Notifying: flag(false) },
+      ...{ UUID: uuid(id), Service: path(service), Notifying: flag(false) },
       Flags: new Variant('as', [...(writes ? [kindOfWrite] : []), ...(notifies ? ['notify'] : [])]),
       Value: new Variant('ay', Buffer.alloc(0)),
     };
@@ -148,39 +167,38 @@ function addPeripheral(bluez: Bluez, peripheral: BluetoothSign, rig: BluetoothRi
     if (notifies) bluez.add(`${at}/desc0007`, 'GattDescriptor1', { UUID: uuid(0x2902), Characteristic: path(at) });
   };
   const addGatt = (): void => {
-    bluez.add(SERVICE, 'GattService1', { UUID: uuid(gatt.service), Device: path(DEVICE), Primary: flag(true) });
-    addCharacteristic(WRITE, gatt.write);
-    if (gatt.notify !== undefined && notifier === NOTIFY) addCharacteristic(NOTIFY, gatt.notify);
+    bluez.add(service, 'GattService1', { UUID: uuid(gatt.service), Device: path(device), Primary: flag(true) });
+    addCharacteristic(writer, gatt.write);
+    if (gatt.notify !== undefined && notifier === reader) addCharacteristic(reader, gatt.notify);
   };
   const connect = (): void => {
     rig.isConnected = true;
     end?.stop();
     end = startFarEnd(peripheral.sign, 'bluetooth', { inject: rig.inject, send: notify, hangUp: disconnect });
-    bluez.set(DEVICE, { Connected: flag(true) });
-    if (!bluez.has(SERVICE)) addGatt();
-    bluez.set(DEVICE, { ServicesResolved: flag(true) });
+    bluez.set(device, { Connected: flag(true) });
+    if (!bluez.has(service)) addGatt();
+    bluez.set(device, { ServicesResolved: flag(true) });
   };
 
   const properties = {
-    ...{ Address: text(ADDRESS), Name: text(name), Alias: text(name), Adapter: path(ADAPTER) },
+    ...{ Address: text(address), Name: text(name), Alias: text(name), Adapter: path(ADAPTER) },
     ...{ Paired: flag(false), Connected: flag(false), ServicesResolved: flag(false) },
     UUIDs: new Variant('as', peripheral.hidesService ? [] : [uuidOf(gatt.service)]),
     RSSI: new Variant('n', -50),
   };
-  bluez.add(DEVICE, 'Device1', properties, { Connect: connect, Disconnect: disconnect });
+  bluez.add(device, 'Device1', properties, { Connect: connect, Disconnect: disconnect });
   return disconnect;
 }
 
-async function answerChooser(page: Page, rig: BluetoothRig): Promise<void> {
-  const devTools = await page.context().newCDPSession(page);
+async function answerChooser(devTools: CDPSession, address: string, rig: BluetoothRig): Promise<void> {
   // The event repeats whenever the list changes.
   const answered = new Set<string>();
   devTools.on('DeviceAccess.deviceRequestPrompted', ({ id, devices }) => {
-    if (answered.has(id) || !(rig.cancelChooser || devices.some((device) => device.id === ADDRESS))) return;
+    if (answered.has(id) || !(rig.cancelChooser || devices.some((device) => device.id === address))) return;
     rig.chooserCount = answered.add(id).size;
     const answer = rig.cancelChooser
       ? devTools.send('DeviceAccess.cancelPrompt', { id })
-      : devTools.send('DeviceAccess.selectPrompt', { id, deviceId: ADDRESS });
+      : devTools.send('DeviceAccess.selectPrompt', { id, deviceId: address });
     answer.catch(nothing); // the page may have closed
   });
   await devTools.send('DeviceAccess.enable');

@@ -16,6 +16,8 @@ export interface Bluez {
   /** A method that throws fails its call. */
   add(path: string, kind: string, properties: Properties, methods?: Methods): void;
   set(path: string, changed: Properties): void;
+  /** With all that is under it. */
+  remove(path: string): void;
   close(): Promise<void>;
 }
 
@@ -72,6 +74,13 @@ export async function startBluez(scratch: string): Promise<Bluez> {
       if (!object) return;
       Object.assign(object.properties, changed);
       send(Message.newSignal(path, PROPERTIES, 'PropertiesChanged', 'sa{sv}as', [object.iface, changed, []]));
+    },
+    remove(root) {
+      for (const [path, { iface }] of [...objects].reverse()) {
+        if (!path.startsWith(root)) continue;
+        objects.delete(path);
+        send(Message.newSignal('/', OBJECT_MANAGER, 'InterfacesRemoved', 'oas', [path, [iface]]));
+      }
     },
     async close() {
       isClosed = true;

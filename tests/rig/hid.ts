@@ -2,7 +2,6 @@
 // shows it a /sys, and a pty stands in for the device's file. It is there from the start, and cannot be unplugged.
 import { once } from 'node:events';
 import * as fs from 'node:fs';
-import type { BrowserContext } from 'playwright-core';
 import type { UsbId } from '../../src/protocol/sign.ts';
 import type { VirtualSign } from '../../src/protocol/virtual-sign.ts';
 import { startPty } from './adapter.ts';
@@ -21,7 +20,6 @@ export interface HidRig {
   readonly reports: Uint8Array[];
   /** As Chromium records the device when a person picks it in the chooser. */
   readonly record: object;
-  skipChooser(context: BrowserContext): Promise<unknown>;
   readonly close: () => Promise<void>;
 }
 
@@ -56,7 +54,6 @@ export async function attachHid({ sign, vendorId, productId }: HidSign, root: st
   return {
     reports,
     record: { name: NAME, 'vendor-id': vendorId, 'product-id': productId, 'serial-number': SERIAL_NUMBER },
-    skipChooser: (context) => context.addInitScript(pickGrantedDevice),
     async close() {
       socat.kill();
       await once(socat, 'exit');
@@ -65,7 +62,7 @@ export async function attachHid({ sign, vendorId, productId }: HidSign, root: st
 }
 
 /** Runs in the page, in place of a person at the chooser. */
-function pickGrantedDevice(): void {
+export function pickGrantedDevice(): void {
   if (!('hid' in navigator)) return;
   navigator.hid.requestDevice = async ({ filters } = { filters: [] }) => {
     if (!navigator.userActivation.isActive) throw new DOMException('Must be handling a user gesture.', 'SecurityError');

@@ -12,24 +12,41 @@
 // These tests serve dist/app as it is: `npm test` builds it first, `npx vitest` does not.
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { whyNoRig } from '../../scripts/rig-tools.js';
-import { startBench, type Bench, type BenchOptions } from './bench.ts';
+import { newChromium, startBench, type Bench, type BenchOptions } from './bench.ts';
+import { closeKept, keptChromium } from './kept.ts';
 
 export type { Bench, BenchOptions };
 
-/** Closes with the test, and fails it if `bench.faults` is not empty by then. Outside a test, use `startBench`. */
-export async function openBench(options: BenchOptions = {}): Promise<Bench> {
-  const bench = await startBench(options);
-  onTestFinished(async () => {
+/**
+ * Closes with the test, and fails it if `bench.faults` is not empty by then. Outside a test, use `startBench`.
+ * The browser has served other tests. One that changes it in a way that `reset` does not undo asks for `ownBrowser`.
+ */
+export async function openBench({
+  ownBrowser,
+  ...options
+}: BenchOptions & { readonly ownBrowser?: boolean } = {}): Promise<Bench> {
+  let hasFailed = true;
+  const bench = await startBench(options, ownBrowser ? newChromium : keptChromium(() => hasFailed));
+  onTestFinished(async ({ task }) => {
+    hasFailed = task.result?.state === 'fail';
     await bench.close();
-    expect(bench.faults).toEqual({ pageErrors: [], cspViolations: [], foreignRequests: [] });
+    const found = Object.entries(bench.faults).map(([kind, list]) => [kind, list.splice(0)]);
+    expect(Object.fromEntries(found)).toEqual({ pageErrors: [], cspViolations: [], foreignRequests: [] });
   });
   return bench;
 }
 
+/** A fixture of the worker is the one thing that Vitest cleans up after a process's last file. */
+const inWorker = test.extend('kept', { scope: 'worker' }, ({}, { onCleanup }) => onCleanup(closeKept));
+
 /** Also for tests that need only the rig's pty or BlueZ. Where the rig cannot run, skips and says why. Under CI that is a failure. */
 export function describeWithRig(name: string, body: () => void): void {
   const reason = whyNoRig();
-  if (!reason) describe(name, body);
+  if (!reason)
+    describe(name, () => {
+      inWorker.beforeAll(({ kept }) => kept);
+      body();
+    });
   else if (process.env.CI) test(name, () => expect.fail(`Browser tests may not be skipped under CI: ${reason}.`));
   else describe.skip(`${name} (browser tests skipped: ${reason})`, body);
 }

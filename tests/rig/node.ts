@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import type { VirtualSign } from '../../src/protocol/virtual-sign.ts';
-import { attachBluetooth, type BluetoothSign } from './bluetooth.ts';
+import { startRadio, type BluetoothSign } from './bluetooth.ts';
 import { startNetworkSign } from './network.ts';
 import { attachSerial, type SerialSign } from './serial.ts';
 
@@ -30,9 +30,10 @@ export async function onLoopback(sign: VirtualSign, medium: 'tcp' | 'udp' = 'tcp
 
 /** This process, and those that it starts, then take the private bus for the system's. */
 export async function behindBluez(sign: BluetoothSign) {
-  const { rig, env, close } = await attachBluetooth(sign, await scratchFolder());
+  const { env, attach, close } = await startRadio(await scratchFolder());
+  const { rig, detach } = attach(sign);
   vi.stubEnv('DBUS_SYSTEM_BUS_ADDRESS', env.DBUS_SYSTEM_BUS_ADDRESS);
-  onTestFinished(() => (vi.unstubAllEnvs(), close()));
+  onTestFinished(() => (vi.unstubAllEnvs(), detach(), close()));
   return Object.assign(rig, { target: `bluetooth:${sign.name ?? 'CoolLEDX'}` });
 }
 

@@ -1,6 +1,4 @@
 // Virtual signs on the adapter's cable. Each hears, and is heard, only at its own baud rate and parity.
-import type { BrowserContext } from 'playwright-core';
-import { UMOCKDEV_LIBRARY } from '../../scripts/rig-tools.js';
 import type { Parity } from '../../src/protocol/sign.ts';
 import type { VirtualSign } from '../../src/protocol/virtual-sign.ts';
 import { Adapter } from './adapter.ts';
@@ -24,9 +22,6 @@ export interface SerialRig extends Tap {
 
 interface Cable {
   readonly rig: SerialRig;
-  readonly env: Record<string, string>;
-  readonly args: string[];
-  skipChooser(context: BrowserContext): Promise<unknown>;
   readonly close: () => Promise<void>;
 }
 
@@ -36,7 +31,7 @@ interface Surroundings {
   readonly echo?: boolean;
 }
 
-/** Call before launching Chromium. With no signs, the adapter starts unplugged. */
+/** With no signs, the adapter starts unplugged. */
 export async function attachSerial(signs: readonly SerialSign[], surroundings: Surroundings): Promise<Cable> {
   const { root } = surroundings;
   const tap: Tap = { heard: [], inject: {} };
@@ -70,10 +65,6 @@ export async function attachSerial(signs: readonly SerialSign[], surroundings: S
   if (signs.length > 0) await plug();
   return {
     rig: { ...tap, plug, unplug, lineSettings: () => adapter.lineSettings(), send: (bytes) => adapter.send(bytes) },
-    env: { LD_PRELOAD: UMOCKDEV_LIBRARY, UMOCKDEV_DIR: root },
-    // Under the preload library, the fork that starts the network service sometimes deadlocks.
-    args: ['--enable-features=NetworkServiceInProcess2'],
-    skipChooser: (context) => context.addInitScript(pickGrantedPort),
     close: unplug,
   };
 }
@@ -83,7 +74,7 @@ function isTuned({ baudRate, parity = 'none' }: SerialSign, line: LineSettings |
 }
 
 /** Runs in the page, in place of a person at the chooser. */
-function pickGrantedPort(): void {
+export function pickGrantedPort(): void {
   if (!('serial' in navigator)) return;
   Serial.prototype.requestPort = async function () {
     if (!navigator.userActivation.isActive) throw new DOMException('Must be handling a user gesture.', 'SecurityError');

@@ -36,9 +36,15 @@ export async function sideBySide(characters, options) {
 
 /** The outermost dots that are lit, or that have `color`. */
 export function inkOf({ width, pixels }, color) {
-  const lit = [...pixels.keys()].filter((index) => (color ? pixels[index] === color : pixels[index]));
-  const [xs, ys] = [lit.map((index) => index % width), lit.map((index) => Math.floor(index / width))];
-  return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
+  let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (let at = 0; at < pixels.length; at++) {
+    if (!(color ? pixels[at] === color : pixels[at])) continue;
+    left = Math.min(left, at % width);
+    right = Math.max(right, at % width);
+    bottom = Math.floor(at / width);
+    top = Math.min(top, bottom);
+  }
+  return { left, right, top, bottom };
 }
 
 /** How many separate pieces of ink there are. Dots that share a corner touch. */

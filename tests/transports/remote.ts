@@ -1,5 +1,6 @@
 // A transport that lives in a page, driven from the test as if it lived here.
 import type { Page } from 'playwright-core';
+import { onTestFinished } from 'vitest';
 import type { Transport } from '../../src/link/transport.ts';
 import { Problem } from '../../src/base/problem.ts';
 
@@ -8,8 +9,11 @@ const revive = ({ name, kind, reason, advice, message }) =>
 
 export async function chooseInPage(page: Page, api: 'serial' | 'bluetooth' | 'network', target?: string | object) {
   const listeners = [];
-  await page.exposeFunction('onData', (id, bytes) => listeners[id].data(Uint8Array.from(bytes)));
-  await page.exposeFunction('onLost', (id, problem) => listeners[id].lost(revive(problem)));
+  const exposed = [
+    await page.exposeFunction('onData', (id, bytes) => listeners[id].data(Uint8Array.from(bytes))),
+    await page.exposeFunction('onLost', (id, problem) => listeners[id].lost(revive(problem))),
+  ];
+  onTestFinished(async () => void (await Promise.all(exposed.map((binding) => binding.dispose()))));
   await page.evaluate(() => {
     let transport;
     const plain = (error) => ({ ...error, name: error.name, message: error.message });
