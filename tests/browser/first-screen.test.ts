@@ -72,13 +72,6 @@ describeWithRig('the first screen', () => {
     expect(files.filter((name) => name !== 'sw.js' && !worker.includes(name))).toEqual([]);
   });
 
-  test('can be installed', async () => {
-    const { page, context } = await openBench({ serviceWorkers: 'allow' });
-    await page.getByText('Ready to work offline').waitFor();
-    const cdp = await context.newCDPSession(page);
-    expect((await cdp.send('Page.getInstallabilityErrors')).installabilityErrors).toEqual([]);
-  });
-
   test('plays the effect, and can be paused', async () => {
     const { page } = await openBench({ hash: '#text=A+long+message+that+scrolls', reducedMotion: 'no-preference' });
     await expect.poll(() => litDots(page)).toContain('1');

@@ -91,11 +91,11 @@ describeWithRig('offline', () => {
     240_000,
   );
 
-  test('is promised only while every file is cached, and what is missing is fetched', async () => {
+  test('is promised only while every file is cached, what is missing is fetched, and the app can be installed', async () => {
     const folder = copyOfBuild('damaged');
     const font = 'fonts/dots-16-han.bin';
     writeFileSync(join(folder, font), '<h1>Please log in to the Wi-Fi</h1>');
-    const { page, stopServer, restartServer } = await openBench({ folder, serviceWorkers: 'allow' });
+    const { page, context, stopServer, restartServer } = await openBench({ folder, serviceWorkers: 'allow' });
     const hasFailed = () =>
       page.evaluate(async () => (await caches.keys()).length > 0 && !(await navigator.serviceWorker.getRegistration()));
     await expect.poll(hasFailed, { timeout: 60_000 }).toBe(true);
@@ -104,6 +104,8 @@ describeWithRig('offline', () => {
     cpSync(join(BUILT, font), join(folder, font));
     await signal(page, 'online');
     await expectReady(page, true);
+    const devTools = await context.newCDPSession(page);
+    expect((await devTools.send('Page.getInstallabilityErrors')).installabilityErrors).toEqual([]);
 
     await stopServer();
     const [name] = await releaseCaches(page);

@@ -17,9 +17,10 @@ export async function chooseInPage(page: Page, api: 'serial' | 'bluetooth' | 'ne
   await page.evaluate(() => {
     let transport;
     const plain = (error) => ({ ...error, name: error.name, message: error.message });
+    // The test stops listening before its sign is taken away.
     const listener = (id) => ({
-      data: (bytes) => window.onData(id, [...bytes]),
-      lost: (problem) => window.onLost(id, plain(problem)),
+      data: (bytes) => window.onData?.(id, [...bytes]),
+      lost: (problem) => window.onLost?.(id, plain(problem)),
     });
     const actions = {
       choose: async (api, target) => void (transport = await window.choose[api](target)),
