@@ -14,7 +14,7 @@ import type { Effect } from '../show/capabilities.ts';
 import type { Notice, Offer } from '../show/context.ts';
 import { sceneTimeline } from '../show/motion.ts';
 import { bitmapsOf, EMPTY_SCENE, type Scene } from '../show/scene.ts';
-import type { Show, Content } from '../show/show.ts';
+import { contentsOf, type Show, type Content } from '../show/show.ts';
 import type { Fonts } from '../text/fonts.ts';
 
 export interface ComposeRequest {
@@ -81,7 +81,7 @@ export async function preview(request: ComposeRequest, fonts: Fonts): Promise<Pr
   const planned = prepared.needsHost ? await pictureOf(scene, effects, fonts) : drawn;
   const moves = planned !== drawn && sceneTimeline(planned, request.sign, effects).stepMs < Infinity;
   const cost = run && { byteCount: run.byteCount, estimatedMs: run.estimatedMs };
-  const usesBoardFont = scene.pages.some(({ zones }) => zones.some(({ content }) => content.kind === 'text'));
+  const usesBoardFont = contentsOf(scene).some(({ kind }) => kind === 'text');
   return { picture: moves ? planned : drawn, effects, usesBoardFont, writesFlash, notices, refreshMs, cost };
 }
 
@@ -142,9 +142,9 @@ const LARGE_DOTS = 100_000;
 /** Even one screen is drawn, encoded, decoded and drawn again. */
 const LEAST_SCREENS = 4;
 
-export function isLarge({ pages }: Scene): boolean {
-  const bitmaps = pages.flatMap(({ zones }) =>
-    zones.flatMap(({ content }) => (content.kind === 'dots' || content.kind === 'animation' ? bitmapsOf(content) : [])),
+export function isLarge(scene: Scene): boolean {
+  const bitmaps = contentsOf(scene).flatMap((content) =>
+    content.kind === 'dots' || content.kind === 'animation' ? bitmapsOf(content) : [],
   );
   return bitmaps.reduce((sum, { pixels }) => sum + pixels.length, 0) > LARGE_DOTS;
 }
@@ -152,7 +152,7 @@ export function isLarge({ pages }: Scene): boolean {
 /** A guess, before composing, at whether that will handle more than `LARGE_DOTS`. */
 export function isLargeWork(protocol: Protocol, { sign, show: { pages } }: ComposeRequest): boolean {
   const { animation, effects = [] } = profileOf(protocol, sign) ?? {};
-  const contents = pages.flatMap(({ zones }) => zones.map(({ content }) => content));
+  const contents = contentsOf({ pages });
   // Movement that the board cannot make is drawn frame by frame.
   const mayBeFilmed = animation && (contents.length > 1 || !effects.some(({ strip }) => strip));
   const screens = Math.max(pages.length, mayBeFilmed ? animation.maxFrames : LEAST_SCREENS);

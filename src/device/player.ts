@@ -199,7 +199,7 @@ export class Player {
 }
 
 /** Sending the same again would fail in the same way. */
-function isUnshowable(outcome: Outcome<unknown> | undefined): boolean {
+export function isUnshowable(outcome: Outcome<unknown> | undefined): boolean {
   return outcome?.kind === 'failed' && isProblem(outcome.problem, 'invalid', 'consent');
 }
 

@@ -7,7 +7,7 @@ import { USUAL_ROWS } from '../show/fit-text.ts';
 import { hasOwnStyle, textOf } from '../show/lettering.ts';
 import { isUpright } from '../show/orientation.ts';
 import { bitmapsOf, type BoardText, type Scene, type SceneZone } from '../show/scene.ts';
-import type { Show } from '../show/show.ts';
+import { contentsOf, zonesOf, type Show } from '../show/show.ts';
 import type { SignComposition } from './compose-for.ts';
 import { dryRun, type DryRun } from './dry-run.ts';
 import { profileOf, type Protocol } from './protocol.ts';
@@ -21,9 +21,7 @@ const UNUSUAL_CHARACTER =
 /** What can be told without composing twice. Pages and zones that must be flattened are drawn by us anyway. */
 export function mayUseBoardFont(protocol: Protocol, sign: Sign, show: Show): boolean {
   const board = profileOf(protocol, { ...sign, lettering: 'board' });
-  const styles = show.pages.flatMap(({ zones }) =>
-    zones.flatMap(({ content }) => ('style' in content ? content.style : [])),
-  );
+  const styles = contentsOf(show).flatMap((content) => ('style' in content ? content.style : []));
   if (!board || !isUpright(show) || styles.length === 0 || styles.some(hasOwnStyle)) return false;
   if (show.pages.some(({ look }) => look)) return false;
   return show.pages.length <= board.maxPages && show.pages.every(({ zones }) => zones.length <= board.maxZones);
@@ -93,8 +91,6 @@ function givesUpMore(one: Composition, other: Composition): boolean {
 }
 
 type PlacedText = BoardText & Pick<SceneZone, 'effect' | 'box'>;
-
-const zonesOf = ({ pages }: Scene): SceneZone[] => pages.flatMap(({ zones }) => zones);
 
 function textsOf(scene: Scene): PlacedText[] {
   return zonesOf(scene).flatMap(({ content, effect, box }) =>

@@ -10,7 +10,7 @@ import { canvasFor, filmOf, stacked } from './flatten.ts';
 import { logoTicker } from './logo-ticker.ts';
 import { zonesWithLook } from './look.ts';
 import { bitmapsOf, type ScenePage, type SceneZone } from './scene.ts';
-import type { Page, Show } from './show.ts';
+import { contentsOf, type Page, type Show } from './show.ts';
 
 /** Scrolling that has lost more of its frames than this can no longer be read. */
 const LEAST_SHARE_OF_FRAMES = 1 / 8;
@@ -50,7 +50,7 @@ export function joinedPages(pages: readonly ScenePage[], { effects }: SignProfil
   const zone = first?.zones.length === 1 ? first.zones[0] : undefined;
   if (!first || zone?.content.kind !== 'dots' || !pages.every((page) => isSame(frameOf(page), frameOf(first))))
     return undefined;
-  const contents = pages.flatMap(({ zones }) => zones.map(({ content }) => content));
+  const contents = contentsOf({ pages });
   const screens = contents.flatMap(bitmapsOf);
   const bitmaps = effects.find(({ id }) => id === zone.effect)?.strip ? [joinSideBySide(screens)] : screens;
   const text = contents.map((content) => (content.kind === 'dots' && content.text) || '').join(' ');

@@ -11,7 +11,7 @@ import type { Context, Notice, Offer } from './context.ts';
 import { pageTimeline } from './motion.ts';
 import { isUpright, turnScene, viewProfile } from './orientation.ts';
 import type { Scene, ScenePage, SceneZone } from './scene.ts';
-import { MAX_PAGES, type Show } from './show.ts';
+import { MAX_PAGES, zonesOf, type Show } from './show.ts';
 
 export interface ComposeOptions {
   readonly fonts: Fonts;
@@ -118,7 +118,7 @@ function forcesFlash(pages: readonly ScenePage[], { storesPages, storesMovement 
 function isStill(pages: readonly ScenePage[]): boolean {
   const moves = ({ effect, content }: SceneZone): boolean =>
     content.kind === 'animation' || (content.kind === 'dots' && (effect !== 'static' || content.bitmaps.length > 1));
-  return pages.length < 2 && !pages.some(({ zones }) => zones.some(moves));
+  return pages.length < 2 && !zonesOf({ pages }).some(moves);
 }
 
 async function ownPages(show: Show, context: Context): Promise<ScenePage[]> {

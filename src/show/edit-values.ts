@@ -1,7 +1,7 @@
 // Editing a show's values, and counting.
 import { Problem } from '../base/problem.ts';
 import { nameTaken } from '../messages/values.ts';
-import type { Show, TextContent, Zone } from './show.ts';
+import { contentsOf, type Show, type TextContent, type Zone } from './show.ts';
 import { checkValueName, numberIn, placeholderOf } from './values.ts';
 
 const LAST_DIGITS = /^(.*?)(\d{1,15})\s*$/s;
@@ -22,9 +22,7 @@ export function stepped(text: string, by: 1 | -1): string {
 
 /** `base`, or that with a number, so that it changes the meaning of no text. */
 export function unusedName(show: Show, base: string): string {
-  const texts = show.pages.flatMap(({ zones }) =>
-    zones.flatMap(({ content }) => ('text' in content ? content.text : [])),
-  );
+  const texts = contentsOf(show).flatMap((content) => ('text' in content ? content.text : []));
   for (let count = 1; ; count++) {
     const name = count === 1 ? base : `${base}${count}`;
     if (!isDeclared(show, name) && !texts.some((text) => text.includes(placeholderOf(name)))) return name;

@@ -211,17 +211,9 @@ export function withContent(zone: Zone, content: Content): Zone {
 const TITLE_LENGTH = 40;
 
 /** Its first words, or nothing if it has none. */
-export function titleOfShow({
-  pages,
-  values,
-}: {
-  readonly values?: readonly Value[];
-  readonly pages: readonly { readonly zones: readonly { readonly content: object }[] }[];
-}): string {
-  const texts = pages.flatMap(({ zones }) =>
-    zones.map(({ content }) => ('text' in content ? String(content.text) : '')),
-  );
-  const first = withStarts(texts.find((text) => text.trim()) ?? '', values);
+export function titleOfShow(show: Paged<{ readonly content: object }> & Pick<Show, 'values'>): string {
+  const texts = contentsOf(show).map((content) => ('text' in content ? String(content.text) : ''));
+  const first = withStarts(texts.find((text) => text.trim()) ?? '', show.values);
   const characters = Array.from(first.replace(/\s+/g, ' ').trim());
   return characters.slice(0, TITLE_LENGTH).join('').trimEnd() + (characters.length > TITLE_LENGTH ? '…' : '');
 }
@@ -231,4 +223,24 @@ export const PLACEHOLDER = /\{([^{}]+)\}/g;
 /** For a label. What a sign shows also follows each value's format and rules. */
 export function withStarts(text: string, values: readonly Value[] = []): string {
   return text.replace(PLACEHOLDER, (braces, name) => values.find((value) => value.name === name)?.start ?? braces);
+}
+
+/** A show as it is edited or stored, or a scene. */
+interface Paged<AnyZone> {
+  readonly pages: readonly { readonly zones: readonly AnyZone[] }[];
+}
+
+export function zonesOf<AnyZone>({ pages }: Paged<AnyZone>): AnyZone[] {
+  return pages.flatMap(({ zones }) => zones);
+}
+
+export function contentsOf<Any>(show: Paged<{ readonly content: Any }>): Any[] {
+  return zonesOf(show).map(({ content }) => content);
+}
+
+/** With those that have been set aside, which are stored but not shown. */
+export function storedContentsOf<Any>(
+  show: Paged<{ readonly content: Any; readonly setAside?: readonly Any[] }>,
+): Any[] {
+  return zonesOf(show).flatMap(({ content, setAside = [] }) => [content, ...setAside]);
 }

@@ -2,7 +2,7 @@
 import type { TextRun } from '../text/types.ts';
 import { PLACEHOLDER, type TextContent, type Value } from './show.ts';
 import { runsOf } from './spans.ts';
-import { wordingOf } from './values.ts';
+import { displayOf } from './values.ts';
 
 /** A value has its rule's colour, or else that of the first letter of its name. */
 export function runsWithValues(content: TextContent, values: readonly Value[]): TextRun[] {
@@ -13,7 +13,7 @@ export function runsWithValues(content: TextContent, values: readonly Value[]): 
     const value = values.find((declared) => declared.name === name);
     if (!value) continue;
     const span = content.spans.find(({ start, end }) => start <= index + 1 && index + 1 < end);
-    const { text, color = span?.color ?? content.color } = wordingOf(value);
+    const { text, color = span?.color ?? content.color } = displayOf(value);
     const filled = runsOf({ ...content, text, color, spans: [] }).map((run) => ({ ...run, value: value.name }));
     runs.push(...sliceRuns(typed, offset, index), ...filled);
     offset = index + placeholder.length;

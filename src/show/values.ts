@@ -3,7 +3,7 @@
 import { Problem } from '../base/problem.ts';
 import * as say from '../messages/values.ts';
 import type { Color } from '../raster/bitmap.ts';
-import type { Show, Value, ValueRule } from './show.ts';
+import { contentsOf, type Show, type Value, type ValueRule } from './show.ts';
 
 const MAX_VALUES = 100;
 export const MAX_RULES = 100;
@@ -43,9 +43,7 @@ export function withValues(show: Show, starts: Readonly<Record<string, string | 
 
 /** Those that some text shows. */
 export function shownValues({ pages, values = [] }: Show): Value[] {
-  const texts = pages.flatMap(({ zones }) =>
-    zones.flatMap(({ content }) => (content.kind === 'text' ? content.text : [])),
-  );
+  const texts = contentsOf({ pages }).flatMap((content) => (content.kind === 'text' ? content.text : []));
   return values.filter(({ name }) => texts.some((text) => text.includes(placeholderOf(name))));
 }
 
@@ -54,7 +52,7 @@ export function numberIn(text: string): number | undefined {
 }
 
 /** What the sign shows for a value, after its rules and its format. */
-export function wordingOf(value: Value): { readonly text: string; readonly color?: Color } {
+export function displayOf(value: Value): { readonly text: string; readonly color?: Color } {
   const rule = value.rules?.find((each) => matches(each, value.start));
   return { text: rule?.text ?? formatted(value), color: rule?.color };
 }

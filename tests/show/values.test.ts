@@ -7,7 +7,7 @@ import { lostInLink } from '../../src/formats/deep-link-losses.ts';
 import { GREEN, RED, YELLOW } from '../../src/raster/colors.ts';
 import { DEFAULT_STYLE, pageOf, showOf, textContent } from '../../src/show/show.ts';
 import { runsWithValues } from '../../src/show/value-runs.ts';
-import { withValues, wordingOf } from '../../src/show/values.ts';
+import { withValues, displayOf } from '../../src/show/values.ts';
 import { Fonts } from '../../src/text/fonts.ts';
 import { renderText } from '../../src/text/render.ts';
 import { protocolOf } from '../support/cable.ts';
@@ -63,7 +63,7 @@ test.each([
   ['0x10', { digits: 3 }, '0x10'],
   ['007', undefined, '007'],
 ])('%j in the format %j is %j', (start, format, text) => {
-  expect(wordingOf({ name: 'n', start, format }).text).toBe(text);
+  expect(displayOf({ name: 'n', start, format }).text).toBe(text);
 });
 
 test.each([
@@ -71,7 +71,7 @@ test.each([
   ['0', '00:00'],
   ['3661', '1:01:01'],
 ])('a timer of %s seconds is %s', (start, text) => {
-  expect(wordingOf({ name: 'n', start, source: { kind: 'timer' } }).text).toBe(text);
+  expect(displayOf({ name: 'n', start, source: { kind: 'timer' } }).text).toBe(text);
 });
 
 test('the first rule that matches counts, and only numbers are compared by size', () => {
@@ -81,7 +81,7 @@ test('the first rule that matches counts, and only numbers are compared by size'
     { when: 'at-least', value: '100', text: '99+' },
     { when: 'equals', value: 'closed', text: 'SHUT' },
   ];
-  const wordings = ['0.0', '9', '10', '100', 'closed', '', '--'].map((start) => wordingOf({ name: 'n', start, rules }));
+  const wordings = ['0.0', '9', '10', '100', 'closed', '', '--'].map((start) => displayOf({ name: 'n', start, rules }));
   expect(wordings.map(({ text }) => text)).toEqual(['FULL', '9', '10', '99+', 'SHUT', '', '--']);
   expect(wordings.flatMap(({ color }, index) => (color ? index : []))).toEqual([1]);
 });

@@ -46,12 +46,8 @@ class Connection {
         ? undefined
         : preferences.get(`panel.${chosen.protocol.id}`) || undefined,
   );
-  /** What things are remembered by for each sign. */
-  readonly signKey: string = $derived(
-    this.route === 'virtual'
-      ? 'virtual'
-      : ((chosen.name && chosen.savedAs?.id) ?? `${identityOf(chosen.sign)} ${this.panelName ?? ''}`),
-  );
+  /** The preference that holds this sign's brightness and power. */
+  readonly levelsKey: string = $derived(`levels.${this.#signKey()}`);
   readonly isConnected: boolean = $derived(this.#isOpen && this.#fits());
   readonly hasAnswered: boolean = $derived(this.#answeredAs === identityOf(chosen.sign));
   /** The failure on show is that of a sign which has never answered, and so may be of another kind. */
@@ -163,6 +159,11 @@ class Connection {
   /** Something has answered with the present settings. */
   noteAnswer(): void {
     this.#answeredAs = identityOf(chosen.sign);
+  }
+
+  #signKey(): string {
+    if (this.route === 'virtual') return 'virtual';
+    return (chosen.name && chosen.savedAs?.id) ?? `${identityOf(chosen.sign)} ${this.panelName ?? ''}`;
   }
 
   #tellState(): void {

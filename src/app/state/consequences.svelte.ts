@@ -1,4 +1,5 @@
 // What sending the message would bring with it, the weightiest first. One stands beside Send, and the rest are listed.
+import { isSame } from '../../base/equality.ts';
 import type { Phrase } from '../../base/phrase.ts';
 import * as words from '../../messages/app.ts';
 import type { Notice } from '../../show/context.ts';
@@ -35,14 +36,12 @@ function fromNotice({ text, blocks, harmless, offer }: Notice, index: number, al
   };
 }
 
-function waysToSendFaster(): Consequence['fix'][] {
+function wayToSendFaster(): Consequence['fix'] {
   const [{ text }, narrow] = [editor, BUNDLED_FONTS.find((font) => font.narrow)];
-  const ways: Consequence['fix'][] = [];
   if (preview.medium === 'bluetooth' && chosen.protocol.links.bluetooth?.fastWriteSize && !chosen.sign.fastWrites)
-    ways.push([words.useFastWrites, () => chosen.change({ fastWrites: true })]);
-  if (narrow && text?.style.font === 'auto' && !preview.current?.usesBoardFont)
-    ways.push([words.useNarrowFont, () => editor.changeText({ ...text, style: { ...text.style, font: narrow.id } })]);
-  return ways;
+    return [words.useFastWrites, () => chosen.change({ fastWrites: true })];
+  if (!narrow || text?.style.font !== 'auto' || preview.current?.usesBoardFont) return undefined;
+  return [words.useNarrowFont, () => editor.changeText({ ...text, style: { ...text.style, font: narrow.id } })];
 }
 
 async function keep(): Promise<void> {
@@ -54,16 +53,16 @@ function present(): Consequence[] {
   // Each ticked sign has consequences of its own, which its entry gives after a send.
   if (!current || preview.show !== editor.show || recipients.ids.length > 0) return [];
   const notices = current.notices
-    .filter(({ text }) => text.en !== sending.playback?.text.en)
+    .filter(({ text }) => !isSame(text, sending.playback?.text))
     .toSorted((a, b) => weightOf(b) - weightOf(a));
   const found = notices.map(fromNotice);
   const ms = current.cost?.estimatedMs ?? 0;
   if (ms > LONG_SEND_MS)
-    found.splice(notices.filter(weightOf).length, 0, { text: words.takes(ms), fix: waysToSendFaster()[0] });
+    found.splice(notices.filter(weightOf).length, 0, { text: words.takes(ms), fix: wayToSendFaster() });
   // Keeping would write every change of a value, and bring a stale one back after power-off.
   const canKeep = chosen.profile?.persistence === 'choice' && !chosen.sign.keep && !editor.show.values;
   const fix: Consequence['fix'] = canKeep ? [words.keepIt, keep] : undefined;
-  const loss = found.find(({ text }) => text.en === chosen.profile?.lossNotice?.en);
+  const loss = found.find(({ text }) => isSame(text, chosen.profile?.lossNotice));
   if (loss) found[found.indexOf(loss)] = { ...loss, fix };
   else if (current.cost && !current.writesFlash) found.push({ text: words.lostAtPowerOff, fix });
   return found;

@@ -6,7 +6,7 @@ import { newId } from '../../formats/archive/ids.ts';
 import { FORMAT_VERSION } from '../../formats/archive/version.ts';
 import { draftKept } from '../../messages/app.ts';
 import type { Sign } from '../../protocol/sign.ts';
-import type { Content, Show } from '../../show/show.ts';
+import { storedContentsOf, type Show } from '../../show/show.ts';
 import type { Draft } from '../../storage/drafts.ts';
 import { connection } from './connection.svelte.ts';
 import { editor } from './editor.svelte.ts';
@@ -35,8 +35,6 @@ let storage: Storage | undefined;
 const loadStorage = async (): Promise<Storage> => (storage ??= await import('../../storage/drafts.ts'));
 
 const present = (): { show: Show; sign: Sign } => ({ show: editor.show, sign: chosen.sign });
-const contentsOf = ({ pages }: Show): Content[] =>
-  pages.flatMap(({ zones }) => zones.flatMap(({ content, setAside = [] }) => [content, ...setAside]));
 
 class DraftState {
   id: string = $state(newId());
@@ -108,7 +106,7 @@ class DraftState {
     await chosen.load(draft.sign);
     chosen.protocolPinned = memory.protocolPinned ?? false;
     editor.show = draft.show;
-    if (contentsOf(draft.show).some((content) => 'style' in content && !fonts.has(content.style.font)))
+    if (storedContentsOf(draft.show).some((content) => 'style' in content && !fonts.has(content.style.font)))
       await userFonts.restore();
     const isCopy = !isFree && place === 'stored';
     this.settle(...PARTS.filter((part) => isCopy || !draft.edited.includes(part)));
@@ -141,7 +139,7 @@ class DraftState {
     const isPlain =
       draft.savedAt > 0 &&
       draft.show.pages.length <= MAX_JOURNAL_PAGES &&
-      contentsOf(draft.show).every((content) => !('frames' in content));
+      storedContentsOf(draft.show).every((content) => !('frames' in content));
     remember({
       id: this.id,
       journal: isPlain ? draft : undefined,

@@ -9,8 +9,7 @@ interface Remembered {
 }
 
 class Levels {
-  readonly #key: string = $derived(`levels.${connection.signKey}`);
-  present: Remembered = $derived({ ...(preferences.read(this.#key) as Remembered | undefined) });
+  present: Remembered = $derived({ ...(preferences.read(connection.levelsKey) as Remembered | undefined) });
   #wanted = 0;
 
   /** A value that is chosen while another is on its way follows it. */
@@ -28,7 +27,7 @@ class Levels {
   }
 
   #remember(changes: Remembered): void {
-    preferences.write(this.#key, (this.present = { ...this.present, ...changes }));
+    preferences.write(connection.levelsKey, (this.present = { ...this.present, ...changes }));
   }
 }
 

@@ -9,7 +9,7 @@ import { asProblem, isProblem, type Problem } from '../../base/problem.ts';
 import type { Device, Outcome } from '../../device/device.ts';
 import { LatestSender } from '../../device/latest.ts';
 import { LiveValues } from '../../device/live-values.ts';
-import { play, type Player, type Update } from '../../device/player.ts';
+import { play, isUnshowable, type Player, type Update } from '../../device/player.ts';
 import { ignore, systemTimer } from '../../link/waiting.ts';
 import type { Scene } from '../../show/scene.ts';
 import type { Show } from '../../show/show.ts';
@@ -43,7 +43,7 @@ export class Supervisor implements PortUser {
   #whole: Scene | undefined;
   #awaited: Promise<unknown> | undefined;
   /** Why the sign is down. */
-  #problem: Problem | undefined;
+  #failure: Extract<Outcome, { kind: 'failed' }> | undefined;
   #restoredAt = 0;
   #flashRestoredAt = -Infinity;
 
@@ -65,7 +65,7 @@ export class Supervisor implements PortUser {
   }
 
   get isDown(): boolean {
-    return this.#problem !== undefined;
+    return this.#failure !== undefined;
   }
 
   /** Whether a change has yet to reach the sign. */
@@ -117,7 +117,7 @@ export class Supervisor implements PortUser {
 
   readonly onLost = (): void => this.#checks.lost();
 
-  readonly #retryMs = (failures: number): number => this.#port.retryMs(failures, this.#problem);
+  readonly #retryMs = (failures: number): number => this.#port.retryMs(failures, this.#failure?.problem);
 
   async #check(wasLost: boolean): Promise<void> {
     const device = (this.#device ??= await this.#open());
@@ -125,7 +125,7 @@ export class Supervisor implements PortUser {
     // A wrong password ends a player, and the sign may have been given ours since.
     if (!player || player.signal.aborted) return this.#play(device);
     // The player repeats by itself, except where the sign would not take the message.
-    if (!delivered && isUnshowable(this.#problem)) player.resend();
+    if (!delivered && isUnshowable(this.#failure)) player.resend();
     if (!delivered) return;
 
     const waitMs = this.#config.refreshMs ?? (await undisturbedMs(device, delivered.result.scene));
@@ -176,7 +176,7 @@ export class Supervisor implements PortUser {
   /** If a change was at fault, the player has taken it back by the second try. Otherwise the sign may be blank. */
   async #awaitResend(player: Player): Promise<void> {
     const first = await player.updated();
-    const second = first?.kind === 'failed' && isUnshowable(first.problem) ? await player.updated() : undefined;
+    const second = isUnshowable(first) ? await player.updated() : undefined;
     if (second?.kind !== 'failed') return;
     this.#delivered = undefined;
     throw second.problem;
@@ -200,7 +200,7 @@ export class Supervisor implements PortUser {
     if (outcome.kind !== 'failed') {
       this.#whole ??= outcome.result.scene;
       this.#succeed((this.#delivered = outcome));
-    } else if (this.#delivered && isUnshowable(outcome.problem)) {
+    } else if (this.#delivered && isUnshowable(outcome)) {
       this.#status.refuse(outcome.problem);
     } else {
       this.#delivered = undefined;
@@ -228,7 +228,7 @@ export class Supervisor implements PortUser {
   }
 
   #succeed(delivered: Delivered): void {
-    this.#problem = undefined;
+    this.#failure = undefined;
     this.#status.succeed(delivered);
     this.#offerBrightness();
   }
@@ -236,7 +236,7 @@ export class Supervisor implements PortUser {
   #fail(problem: Problem): void {
     if (this.#stopping.signal.aborted) return;
     const wasDown = this.isDown;
-    this.#problem = problem;
+    this.#failure = { kind: 'failed', problem };
     this.#status.fail(problem, this.show);
     this.#port.hangUpIfSilent(problem);
     if (wasDown || !this.#device) return;
@@ -246,5 +246,3 @@ export class Supervisor implements PortUser {
     this.#restore(this.#device, flashToo);
   }
 }
-
-const isUnshowable = (problem: Problem | undefined): boolean => isProblem(problem, 'invalid', 'consent');

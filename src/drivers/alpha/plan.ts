@@ -8,6 +8,7 @@ import { crop, type Bitmap, type Color } from '../../raster/bitmap.ts';
 import { nearestColor, visibleColor } from '../../raster/colors.ts';
 import { textOf } from '../../show/lettering.ts';
 import { bitmapsOf, type BoardText, type Scene, type SceneZone } from '../../show/scene.ts';
+import { zonesOf } from '../../show/show.ts';
 import type { TextRun } from '../../text/types.ts';
 import { fileCharset, fontCharset } from './charset.ts';
 import { MAX_PICTURE, MAX_SHORT_FILE, type Picture } from './fields.ts';
@@ -117,7 +118,7 @@ export function planFiles(scene: Scene, sign: Sign): Plan {
     return [partStart(zone) + pieces.map(call).join('')];
   }
 
-  const zones = scene.pages.flatMap((page) => page.zones);
+  const zones = zonesOf(scene);
   const parts = zones.flatMap(partsOf);
   if (pictures.size > labels.length) {
     throw new Problem('invalid', say.tooManyPictures(pictures.size, labels.length), say.useOwnFont);

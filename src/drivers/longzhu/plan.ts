@@ -15,6 +15,7 @@ import { encodeGif } from '../../raster/gif.ts';
 import { paletteOf } from '../../raster/palette.ts';
 import { textOf } from '../../show/lettering.ts';
 import { bitmapsOf, onlyZone, type Scene, type SceneZone } from '../../show/scene.ts';
+import { zonesOf } from '../../show/show.ts';
 import { settings } from './settings.ts';
 import { LEVELS, type Controls } from './setup-commands.ts';
 import { checkFileFits, type StoredFile } from './transfer.ts';
@@ -87,7 +88,7 @@ export function planOf(scene: Scene, sign: Sign, readable: Formats): FilePlan {
     return [{ type: 'txt', bytes: textCharset.encode(textOf(content.runs).replace(/\r\n?|\n/g, '\r\n') || ' ') }];
   }
 
-  const zones = scene.pages.flatMap((page) => page.zones);
+  const zones = zonesOf(scene);
   const files = scene.pages.flatMap((page) => page.zones.flatMap((zone) => filesOf(zone, page.seconds)));
   if (files.length > MAX_FILES) throw new Problem('invalid', tooManyScreenfuls(files.length, MAX_FILES));
   for (const { bytes } of files) checkFileFits(bytes, packetSize);

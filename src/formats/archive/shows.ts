@@ -1,8 +1,8 @@
 // A show as it is edited and as it is stored differ only in their bitmaps.
-import * as say from '../../messages/format.ts';
 import { Problem } from '../../base/problem.ts';
+import * as say from '../../messages/format.ts';
 import type { Size } from '../../raster/bitmap.ts';
-import type { Content, Page, Show, Zone } from '../../show/show.ts';
+import { storedContentsOf, type Content, type Page, type Show, type Zone } from '../../show/show.ts';
 import { packBitmap, unpackBitmap } from './pixels.ts';
 import type { StoredShow } from './schema.ts';
 
@@ -17,14 +17,11 @@ type ZoneWith<B> = Omit<Zone, 'content' | 'setAside'> & {
 type PageWith<B> = Omit<Page, 'zones'> & { readonly zones: readonly ZoneWith<B>[] };
 type ShowWith<B> = Omit<Show, 'pages'> & { readonly pages: readonly PageWith<B>[] };
 
-const contentsOf = <B>({ pages }: ShowWith<B>): ContentWith<B>[] =>
-  pages.flatMap(({ zones }) => zones.flatMap(({ content, setAside = [] }) => [content, ...setAside]));
-
 async function convert<From extends Size, To>(
   show: ShowWith<From>,
   change: (bitmap: From) => Promise<To>,
 ): Promise<ShowWith<To>> {
-  const frames = contentsOf(show).flatMap((content) => ('frames' in content ? content.frames : []));
+  const frames = storedContentsOf(show).flatMap((content) => ('frames' in content ? content.frames : []));
   const megapixels = frames.reduce((sum, { bitmap }) => sum + bitmap.width * bitmap.height, 0) / 1e6;
   if (megapixels > MAX_SHOW_MEGAPIXELS)
     throw new Problem('invalid', say.tooManyPixels(Math.ceil(megapixels), MAX_SHOW_MEGAPIXELS));
@@ -54,9 +51,13 @@ export const packShow = (show: Show): Promise<StoredShow> => convert(show, packB
 export const unpackShow = (show: StoredShow): Promise<Show> => convert(show, unpackBitmap);
 
 export function fontIdsIn(show: Show | StoredShow): Set<string> {
-  return new Set(contentsOf<Size>(show).flatMap((content) => ('style' in content ? content.style.font : [])));
+  return new Set(
+    storedContentsOf<ContentWith<Size>>(show).flatMap((content) => ('style' in content ? content.style.font : [])),
+  );
 }
 
 export function textsIn(show: Show | StoredShow): string[] {
-  return contentsOf<Size>(show).flatMap((content) => ('text' in content && content.text.trim() ? content.text : []));
+  return storedContentsOf<ContentWith<Size>>(show).flatMap((content) =>
+    'text' in content && content.text.trim() ? content.text : [],
+  );
 }

@@ -15,7 +15,7 @@
     if (connection.route === 'virtual') return say(words.simulation);
     return chosen.name ?? connection.panelName ?? (connection.link && say(entryOf(chosen.protocol.id).name));
   });
-  const hasLevels = $derived(count === 0 && (name !== undefined || !!preferences.get(`levels.${connection.signKey}`)));
+  const hasLevels = $derived(count === 0 && (name !== undefined || !!preferences.get(connection.levelsKey)));
   const isConnected = $derived(count === 0 && connection.isConnected);
 </script>
 
