@@ -1,5 +1,5 @@
 // Every driver must bear firmware that strays from its document, without taking a reply for more than it says.
-// A driver that copies a reply into a request passes it through `complete` and uses `writingBack`, from src/protocols/reply.ts.
+// A driver that copies a reply into a request passes it through `complete` and uses `writingBack`, from src/protocol/reply.ts.
 import { describe, expect, test } from 'vitest';
 import { describeValue } from '../../src/bytes/describe.ts';
 import { decodeLeniently, encode } from '../../src/bytes/field.ts';
@@ -12,7 +12,7 @@ import { readReply } from '../../src/protocol/reply.ts';
 import { isSame } from '../../src/base/equality.ts';
 import { loadCases, runnable, stageFor, workingCase } from '../support/command-cases.ts';
 import { sampleScene, signOf } from '../support/scenes.ts';
-import { stray, withHighBytes, withSpareBytes, withUnknownCodes } from '../support/stray-firmware.ts';
+import { stray, withExtremeBytes, withSpareBytes, withUnknownCodes } from '../support/stray-firmware.ts';
 
 const MAX_CUTS = 40;
 const NONSENSE = /undefined|NaN|\[object/;
@@ -165,7 +165,7 @@ for (const { id } of CATALOGUE) {
       const faults = new Set();
       for (const task of tasks().filter(({ name }) => !protocol.commands[name])) {
         for (const { body, command } of repliesIn(protocol, task).filter(({ command }) => command.reads)) {
-          for (const changed of withHighBytes(body).slice(0, MAX_CUTS)) {
+          for (const changed of withExtremeBytes(body).slice(0, 2 * MAX_CUTS)) {
             const { crash, problem } = perform(protocol, task, once(command, changed));
             const isRefusedByUs = isProblem(problem, 'invalid') && problem.message.includes('must be a whole number');
             if (crash || isRefusedByUs) faults.add(`${task.name}: ${crash ?? problem.message}`);

@@ -88,5 +88,6 @@ export function withUnknownCodes(body, field) {
   return bodies.filter(Boolean);
 }
 
-/** Bodies like this one, each with one byte at its highest. */
-export const withHighBytes = (body) => Array.from(body, (_, at) => body.with(at, 0xff));
+/** Bodies like this one, each with one byte at its highest or lowest. */
+export const withExtremeBytes = (body) =>
+  [...body].flatMap((byte, at) => [0, 0xff].filter((end) => end !== byte).map((end) => body.with(at, end)));

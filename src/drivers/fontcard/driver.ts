@@ -4,7 +4,7 @@ import type { Command, ReplyOf, RequestOf } from '../../protocol/command.ts';
 import type { Conversation } from '../../protocol/conversation.ts';
 import { fromPercent } from '../../protocol/effects.ts';
 import type { Driver, DriverOptions } from '../../protocol/protocol.ts';
-import { complete } from '../../protocol/reply.ts';
+import { complete, writingBack } from '../../protocol/reply.ts';
 import type { Sign, SignFacts, Medium } from '../../protocol/sign.ts';
 import type { ColorMode } from '../../raster/colors.ts';
 import { Card } from './card.ts';
@@ -80,7 +80,7 @@ export function createDriver(sign: Sign, _: Medium, { lateReplies }: DriverOptio
     },
     *setMirrored(mirrored) {
       const scan = complete(yield* card.ask(screen.getScan, {}));
-      yield* card.tell(screen.setScan, { ...scan, mirrored });
+      yield* card.tell(writingBack(screen.setScan), { ...scan, mirrored });
     },
     *readSize() {
       const size = yield* card.ask(screen.getSize, {});
