@@ -5,7 +5,7 @@ import { wallTimeOf } from '../base/wall-time.ts';
 import { loadProtocol } from '../drivers/catalogue.ts';
 import { whileConnected } from '../messages/link.ts';
 import { composeFor, type Lettering } from '../protocol/compose-for.ts';
-import { dryRun, type DryRun } from '../protocol/dry-run.ts';
+import { dryRun, type DryRun, type Forecast } from '../protocol/dry-run.ts';
 import { keptPlans, type KeptPlan } from '../protocol/plans.ts';
 import { profileOf, type Protocol } from '../protocol/protocol.ts';
 import type { Medium, Sign } from '../protocol/sign.ts';
@@ -40,7 +40,7 @@ export interface Prepared {
   readonly writesFlash?: boolean;
   readonly leastIntervalMs?: number;
   /** Absent while a notice stands in the way of sending, and for an update. */
-  readonly dryRun?: Omit<DryRun, 'display'>;
+  readonly dryRun?: Forecast;
   readonly keptPlan?: KeptPlan;
 }
 
@@ -121,7 +121,7 @@ async function workOut({ sign, medium, show, ...request }: ComposeRequest, fonts
     effects = profile.effects;
     if (obstacleIn(prepared) || request.lastLettering) return { prepared, effects };
 
-    const { display, ...run } = composition.dryRun ?? dryRun(protocol, sign, medium, scene);
+    const { display, frames, ...run } = composition.dryRun ?? dryRun(protocol, sign, medium, scene);
     const noticeOf = (text: Phrase): Notice => ({ text, whileConnected: text === whileConnected });
     const isAnimated = run.notices.includes(whileConnected);
     prepared = {

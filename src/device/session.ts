@@ -9,7 +9,7 @@ import type { RunOptions, RunResult } from '../link/request-runner.ts';
 import { ignore, sleep } from '../link/waiting.ts';
 import * as say from '../messages/link.ts';
 import type { Conversation } from '../protocol/conversation.ts';
-import { dryRun, showing, type DryRun } from '../protocol/dry-run.ts';
+import { dryRun, showing, type Forecast } from '../protocol/dry-run.ts';
 import type { Envelope, Packet } from '../protocol/envelope.ts';
 import type { Driver, Protocol, Subject } from '../protocol/protocol.ts';
 import type { RetryPolicy } from '../protocol/retry.ts';
@@ -38,7 +38,7 @@ export interface SessionEvents {
 export interface DeliveryOptions {
   readonly retries: RetryPolicy;
   /** Of the whole scene, if composing has made one. */
-  readonly dryRun?: Omit<DryRun, 'display'>;
+  readonly dryRun?: Forecast;
   /** Whatever the sign is thought to show, all of the scene goes. */
   readonly whole?: boolean;
   readonly onProgress?: (progress: Progress) => void;

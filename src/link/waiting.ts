@@ -24,8 +24,17 @@ export function sleep(timer: Timer, ms: number, signal?: AbortSignal): Promise<v
   });
 }
 
-/** Lets a page paint and take input between two pieces of long work. */
-export const nextTask = (): Promise<void> => sleep(systemTimer, 0);
+/** Lets a page paint and take input between two pieces of long work. A timer would be slowed in a hidden tab. */
+export function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(0);
+  });
+}
 
 export const ignore = (): void => undefined;
 

@@ -128,3 +128,6 @@ function travelMs(protocol: Protocol, sign: Sign, medium: Medium, { frames, repl
   const writingMs = frames.reduce((sum, frame) => sum + bluetoothMs(frame.length, settings), 0);
   return writingMs + replies.length * (protocol.links.bluetooth?.replyMs ?? 0);
 }
+
+/** What a send needs of its dry run. The rest would be slow to copy from a worker. */
+export type Forecast = Omit<DryRun, 'frames' | 'display'>;

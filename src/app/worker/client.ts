@@ -2,7 +2,7 @@
 import workerUrl from 'virtual:compose-worker';
 import { Problem } from '../../base/problem.ts';
 import type { ComposeRequest, TaskName, TaskResult } from '../../device/composer.ts';
-import { Queue } from '../../link/waiting.ts';
+import { nextTask, Queue } from '../../link/waiting.ts';
 import type { Job, Reply } from './compose.ts';
 
 const jobs = new Queue();
@@ -37,6 +37,8 @@ export function inWorker<Name extends TaskName>(
     const userFonts = fonts.map(({ id, bytes }) => (givenFonts.has(id) ? { id } : { id, bytes }));
     givenFonts = new Set(fonts.map(({ id }) => id));
     const reply = await post({ name, request, userFonts, fontsUrl: new URL('fonts/', document.baseURI).href });
+    // Unpacking a large reply is a task's worth of work.
+    await nextTask();
     if (reply && 'problem' in reply) throw new Problem(reply.problem.kind, reply.problem.reason, reply.problem.advice);
     return reply?.result as TaskResult<Name> | undefined;
   }, signal);
