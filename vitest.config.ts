@@ -2,10 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 const BROWSER_TESTS = ['tests/browser/**/*.test.ts', 'tests/**/*.browser.test.ts'];
 /** These replace a module with `vi.mock`. All others share their modules, and so load the drivers once a process. */
-const ISOLATED_TESTS = [
-  'tests/{api/connect,text/no-shaper}.test.ts',
-  'tests/cli/hub/{config,home-assistant,http,signs}.test.ts',
-];
+const ISOLATED_TESTS = ['tests/text/no-shaper.test.ts'];
 
 export default defineConfig({
   test: {
@@ -15,6 +12,8 @@ export default defineConfig({
     // One more than two cores, since many tests wait for a simulated wire.
     maxWorkers: 3,
     isolate: false,
+    // Encoding and decoding make much short-lived garbage.
+    execArgv: ['--max-semi-space-size=64'],
     setupFiles: ['tests/support/setup.ts'],
     // Projects run in the order of their names, so the short tests fill the time at the end.
     projects: [

@@ -1,7 +1,8 @@
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { connect, identify, Problem } from '../../src/api/node.ts';
 import { answerDiscovery } from '../../src/drivers/cpower/virtual/discovery.ts';
 import { encodeArchive } from '../../src/formats/archive/archive.ts';
 import { showRecord } from '../../src/formats/archive/entries.ts';
@@ -9,15 +10,12 @@ import { encodePng } from '../../src/raster/png.ts';
 import { DEFAULT_STYLE, pageOf, showOf } from '../../src/show/show.ts';
 import { onLoopback } from '../rig/node.ts';
 import { protocolOf, protocols } from '../support/cable.ts';
+import { useBuiltFonts } from '../support/library-fonts.ts';
 import { asPng, sheet } from '../support/logos.ts';
 import { speckles } from '../support/pictures.ts';
 import { contentsOf, signOf } from '../support/scenes.ts';
 
-vi.mock('../../src/api/fonts.ts', async (original) => {
-  const { fonts } = await import('../support/fonts.ts');
-  return { ...(await original()), fontsAt: () => fonts };
-});
-const { connect, identify, Problem } = await import('../../src/api/node.ts');
+useBuiltFonts();
 
 const SIZE = { width: 64, height: 16 };
 

@@ -1,14 +1,17 @@
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { configFile, configOf, NORTH } from './support.ts';
 import { readConfig } from '../../../src/cli/hub/config.ts';
 import { WrongCall } from '../../../src/cli/report.ts';
 import { encodeArchive } from '../../../src/formats/archive/archive.ts';
 import { showRecord } from '../../../src/formats/archive/entries.ts';
 import { pageOf, showOf, textContent } from '../../../src/show/show.ts';
 import { protocols } from '../../support/cable.ts';
+import { useBuiltFonts } from '../../support/library-fonts.ts';
 import { scratchFolder } from '../servers.ts';
+import { configFile, configOf, NORTH } from './support.ts';
+
+useBuiltFonts();
 
 const north = (changes) => ({ signs: { north: { ...NORTH, ...changes } } });
 const free = (declaration) => north({ values: { free: { start: '--', ...declaration } } });

@@ -1,7 +1,10 @@
 // The rules are those of https://www.home-assistant.io/integrations/mqtt/ and its pages on text, number and sensor.
 import { expect, test } from 'vitest';
-import { configOf, NORTH } from './support.ts';
 import { discoveryMessages } from '../../../src/cli/hub/home-assistant.ts';
+import { useBuiltFonts } from '../../support/library-fonts.ts';
+import { configOf, NORTH } from './support.ts';
+
+useBuiltFonts();
 
 async function announced(signs) {
   const config = await configOf({ signs });

@@ -1,7 +1,10 @@
 import { request } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
-import { hubOf, NORTH } from './support.ts';
 import { startHttp } from '../../../src/cli/hub/http.ts';
+import { useBuiltFonts } from '../../support/library-fonts.ts';
+import { hubOf, NORTH } from './support.ts';
+
+useBuiltFonts();
 
 async function serving() {
   const signs = { north: NORTH, 南门: { ...NORTH, lettering: 'dots' }, ['__proto__']: { ...NORTH, values: undefined } };

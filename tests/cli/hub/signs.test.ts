@@ -1,14 +1,17 @@
 // What the hub does for its signs, on the simulated clock.
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { hubOf, NORTH, textOn } from './support.ts';
 import { verbatim } from '../../../src/base/phrase.ts';
 import { Problem } from '../../../src/base/problem.ts';
 import { mediaOf, profileOf } from '../../../src/protocol/protocol.ts';
 import { VirtualTransport } from '../../../src/transports/virtual.ts';
 import { portTo, protocols } from '../../support/cable.ts';
 import { finish, useSimulatedClock } from '../../support/clock.ts';
+import { useBuiltFonts } from '../../support/library-fonts.ts';
 import { signOf } from '../../support/scenes.ts';
 import { seeded } from '../../support/seeded.ts';
+import { hubOf, NORTH, textOn } from './support.ts';
+
+useBuiltFonts();
 
 useSimulatedClock();
 // The same jitter in every run.

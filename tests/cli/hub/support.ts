@@ -8,12 +8,6 @@ import { Hub } from '../../../src/cli/hub/hub.ts';
 import { contentsOf } from '../../support/scenes.ts';
 import { scratchFolder } from '../servers.ts';
 
-// Unbuilt, the source has no fonts beside it.
-vi.mock('../../../src/api/fonts.ts', async (original) => {
-  const { fonts } = await import('../../support/fonts.ts');
-  return { ...(await original()), fontsAt: () => fonts };
-});
-
 export const NORTH = {
   ...{ protocol: 'cpower', target: 'virtual:', size: '128x16', lettering: 'board' },
   ...{ text: 'Free {free}', values: { free: '--' } },
