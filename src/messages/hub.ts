@@ -4,8 +4,8 @@ import { t, type Phrase } from '../base/phrase.ts';
 export const inConfig = t('The config cannot be used.', '配置文件无法使用。');
 export const atKey = (path: string, reason: Phrase): Phrase =>
   t(`In the config, ${path}: ${reason.en}`, `配置项 ${path}：${reason.zh}`);
-export const notJson = (line?: number): Phrase =>
-  t(`It is not valid JSON${line ? `, in line ${line}` : ''}.`, `${line ? `第 ${line} 行` : '它'}不是有效的 JSON。`);
+export const notJson = (line: number): Phrase =>
+  t(`It is not valid JSON, in line ${line}.`, `第 ${line} 行不是有效的 JSON。`);
 export const missing = t('It is missing.', '缺少此项。');
 export const mustBe = (what: Phrase): Phrase => t(`It must be ${what.en}.`, `应为${what.zh}。`);
 export const aName = t('a name of up to 100 characters, without /, + or #', '不超过 100 个字符且不含 /、+、# 的名称');

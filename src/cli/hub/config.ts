@@ -9,7 +9,7 @@ import { cannotRead } from '../../messages/cli.ts';
 import * as say from '../../messages/hub.ts';
 import { errorCode } from '../../transports/node/network.ts';
 import { urlOf } from '../../transports/target.ts';
-import { decodeUtf8 } from './changes.ts';
+import { parseConfigFile } from './config-file.ts';
 import { blaming, faultAt, flag, mustBe, Section, text, whole } from './section.ts';
 import { readSign, type SignConfig } from './sign-config.ts';
 
@@ -49,7 +49,7 @@ export const isLoopback = (host: string): boolean => /^(localhost|::1|127(\.\d+)
 /** Throws a WrongCall that names the key. Paths in the file are relative to it. */
 export async function readConfig(file: string, env: NodeJS.ProcessEnv): Promise<HubConfig> {
   const read = (path: string): Buffer => readFile(resolve(dirname(file), path));
-  const data = blaming('', () => parseJson(readFile(file)));
+  const data = blaming('', () => parseConfigFile(readFile(file)));
   const config = new Section(data, '', ['name', 'mqtt', 'http', 'signs']);
   const mqtt = config.optional('mqtt', (value, path) => readMqtt(value, path, env, read));
   const http = config.optional('http', (value, path) => readHttp(value, path, env));
@@ -121,15 +121,3 @@ function readFile(path: string): Buffer {
 }
 
 /** The parser's own message is not passed on, since it quotes the file. */
-function parseJson(bytes: Buffer): unknown {
-  const source = decodeUtf8(bytes);
-  try {
-    return JSON.parse(source);
-  } catch (error) {
-    const [, position] = / at position (\d+)/.exec(String(error)) ?? [];
-    throw new Problem(
-      'invalid',
-      say.notJson(position ? source.slice(0, Number(position)).split('\n').length : undefined),
-    );
-  }
-}

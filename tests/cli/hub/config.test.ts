@@ -150,6 +150,10 @@ test.each([
 
 test.each([
   ['{\n"signs": {}\n"http": 1}', /not valid JSON, in line 3/],
+  ['{\n"signs": {\n// the gate\n}\n}', /not valid JSON, in line 3/],
+  ['{\n"signs": {},\n"http": NaN,\n"name": "a"\n}', /not valid JSON, in line 3/],
+  ['{\n"name": "open,\n"signs": {}\n}', /not valid JSON, in line 2/],
+  ['{\n"signs": {\n', /not valid JSON, in line 2/],
   [Uint8Array.of(0x7b, 0xff, 0x7d), /not UTF-8/],
   ['[]', /must be an object/],
 ])('a file that is no config is refused: %s', async (file, cause) => expect(await faultOf(file)).toMatch(cause));
@@ -164,6 +168,11 @@ test.each([
   const message = await faultOf(config);
   expect(message).toMatch(cause);
   expect(message).not.toContain('s3cret');
+});
+
+test('a config in UTF-16, as Windows PowerShell writes it, is read', async () => {
+  const file = Buffer.from(`\ufeff${JSON.stringify({ signs: { 南门: NORTH } })}`, 'utf16le');
+  expect((await configOf(file)).signs.map(({ name }) => name)).toEqual(['南门']);
 });
 
 test('a password needs a user name, which the address may hold', async () => {
