@@ -100,5 +100,6 @@ function inOurWords({ code, message }: CommanderError): WrongCall {
     'commander.excessArguments': say.tooManyArguments,
     'commander.help': say.noSuchTopic,
   };
-  return wrongCall(reasons[code] ?? verbatim(message), near ? didYouMean(near) : say.seeHelp);
+  const advice = near ? didYouMean(near) : /^-(?!-?[a-z])/i.test(quoted) ? say.textWithDash : say.seeHelp;
+  return wrongCall(reasons[code] ?? verbatim(message), advice);
 }

@@ -2,6 +2,7 @@ import { t, type Phrase } from '../base/phrase.ts';
 
 export const seeHelp = t('See dotsign --help.', '请参阅 dotsign --help。');
 export const unknownArgument = (text: string): Phrase => t(`“${text}” is not an option.`, `“${text}”不是有效的选项。`);
+export const textWithDash = t('Put -- before a text that starts with a dash.', '文字以 - 开头时，请在前面加上 --。');
 export const needsValue = (flag: string): Phrase => t(`${flag} needs a value.`, `${flag} 需要一个值。`);
 export const needsArgument = (name: string): Phrase => t(`<${name}> is missing.`, `缺少 <${name}>。`);
 export const tooManyArguments = t('There are too many arguments.', '参数过多。');

@@ -200,7 +200,10 @@ describe('what is wrong is named', () => {
     ['virtual:', { protocol: '2a-led', colors: 'full' }, 'Choose from: mono'],
     ['tcp://127.0.0.1:9', {}, 'Say which protocol'],
     ['tcp://127.0.0.1:9', { protocol: '2a-led' }, 'cannot be reached over this kind of connection'],
-    ['COM3', { protocol: 'cpower' }, '“COM3” is not a target'],
+    ['COM3', { protocol: 'cpower' }, '“COM3” is not a target. Did you mean “serial:COM3”?'],
+    ['/dev/ttyUSB0', { protocol: 'cpower' }, 'Did you mean “serial:/dev/ttyUSB0”?'],
+    ['127.0.0.1:5200', { protocol: 'cpower' }, 'Did you mean “tcp://127.0.0.1:5200”?'],
+    ['the gate', { protocol: 'cpower' }, 'Write tcp://host:port'],
     ['tcp://127.0.0.1', { protocol: 'cpower' }, 'not a network address'],
   ])('connect(%j, %j)', (target, options, words) => expect(connect(target, options)).rejects.toThrow(words));
 

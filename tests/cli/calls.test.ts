@@ -32,6 +32,7 @@ describeCommand('dotsign', () => {
   test.each([
     ['--prot 1', '“--prot” is not an option. Did you mean “--port”?'],
     ['--constructor', '“--constructor” is not an option'],
+    ['send -5°C', '“-5°C” is not an option. Put -- before a text that starts with a dash.'],
     ['--port', '--port needs a value'],
     ['--port 65536', 'not “65536”'],
     ['--port 1e3', 'not “1e3”'],
