@@ -83,6 +83,8 @@ export function startBench(options: BenchOptions = {}, lend = newChromium): Prom
 
     const script = initScript && (await context.addInitScript(initScript));
     if (script) onClose(() => script.dispose());
+    // First of all, so that the app does not see its signs and its server go.
+    onClose(() => page.isClosed() || chromium.leave());
     await page.goto(`${origin}/${hash}`);
 
     return {

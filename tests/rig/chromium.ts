@@ -52,7 +52,9 @@ export interface Chromium {
   /** In place of what was served, on the same port. The folder is dist/app by default. */
   serve(folder?: string, allowed?: readonly NetworkTarget[]): Promise<void>;
   stopServer(): Promise<void>;
-  /** Puts the browser back as it started, but for its caches of code. */
+  /** Leaves the page for an empty one of the same origin, which keeps the process and its compiled code. */
+  leave(): Promise<void>;
+  /** After `leave`, puts the browser back as it started, but for its caches. */
   reset(): Promise<void>;
   close(): Promise<void>;
 }
@@ -66,10 +68,12 @@ export function startChromium({ hid, ...options }: ChromiumOptions = {}): Promis
     const serving = { folder: BUILT_APP, allowed: [], origins: [], log: () => undefined };
     let server = await startServer({ ...serving, port: 0 });
     const { origin, port } = server;
+    let isServing = true;
     onClose(() => server.close());
     const serve: Chromium['serve'] = async (folder = BUILT_APP, allowed = []) => {
       await server.close();
       server = await startServer({ ...serving, folder, allowed, port });
+      isServing = true;
     };
 
     for (const folder of ['class/tty', 'bus']) await mkdir(`${root}/sys/${folder}`, { recursive: true });
@@ -96,19 +100,23 @@ export function startChromium({ hid, ...options }: ChromiumOptions = {}): Promis
     if (usb) await context.addInitScript(pickGrantedDevice);
     const page = context.pages()[0] ?? (await context.newPage());
     const devTools = await context.newCDPSession(page);
-    const leave = (): Promise<unknown> => page.goto(`${origin}/no-such-page`);
+    async function leave(): Promise<void> {
+      if (!isServing) await serve();
+      await page.goto(`${origin}/no-such-page`);
+    }
     await leave();
 
     return {
-      ...{ page, context, origin, root, radio, faults, serve },
+      ...{ page, context, origin, root, radio, faults, serve, leave },
       hid: usb,
-      stopServer: () => server.close(),
+      stopServer() {
+        isServing = false;
+        return server.close();
+      },
       async reset() {
         await Promise.all(context.pages().flatMap((other) => (other === page ? [] : other.close())));
         await page.unrouteAll();
         await page.mouse.move(0, 0);
-        await serve();
-        await leave();
         await page.evaluate(() => sessionStorage.clear());
         await devTools.send('Storage.clearDataForOrigin', { origin, storageTypes: 'local_storage,indexeddb' });
         await devTools.send('Page.resetNavigationHistory');
