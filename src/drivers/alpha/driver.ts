@@ -16,7 +16,7 @@ import { CODE, modeFor, POSITION } from './markup.ts';
 import { hasNoTable, hasOurFiles, tableFor, TEXT_LABEL } from './memory-table.ts';
 import * as say from './messages.ts';
 import { BETABRITE, MODELS } from './models.ts';
-import { isAnothersText, needsTable, planFiles, type Plan, type StringFile } from './plan.ts';
+import { isAnothersText, needsTable, planFiles, type MemoryPlan, type StringFile } from './plan.ts';
 import { settings } from './settings.ts';
 import { FileWriter } from './writer.ts';
 
@@ -113,7 +113,7 @@ export function createDriver(sign: Sign, medium: Medium, { lateReplies, isRecord
     return (yield* channel.ask(commands.readSequence, {})).labels === TEXT_LABEL;
   }
 
-  function* sendWhole(plan: Plan): Conversation {
+  function* sendWhole(plan: MemoryPlan): Conversation {
     const { text, pictures, strings } = plan;
     const files = yield* tableIfKnown();
     if (!files) return yield* sendUnchecked(plan);
@@ -130,7 +130,7 @@ export function createDriver(sign: Sign, medium: Medium, { lateReplies, isRecord
     yield* writer.store(commands.setSequence, write, playsOurText);
   }
 
-  function* sendChanges(plan: Plan, before: Plan): Conversation {
+  function* sendChanges(plan: MemoryPlan, before: MemoryPlan): Conversation {
     const mayLackStrings = plan.strings.length > 0 && before.strings.length === 0;
     if (mayLackStrings || (needsTable(plan) && !needsTable(before))) return yield* sendWhole(plan);
     // If the text has gone, so has the rest: the memory does not outlast a long loss of power.
@@ -144,7 +144,7 @@ export function createDriver(sign: Sign, medium: Medium, { lateReplies, isRecord
     if (plan.text !== before.text) yield* storeText(TEXT_LABEL, plan.text);
   }
 
-  function* sendUnchecked({ text, pictures, strings }: Plan): Conversation {
+  function* sendUnchecked({ text, pictures, strings }: MemoryPlan): Conversation {
     if (!hasOurFiles(ownTable, sign, strings.length > 0)) {
       const files = tableFor(sign, strings.length > 0);
       yield* writer.write(commands.clearMemory, {});

@@ -21,7 +21,7 @@ export interface StringFile {
   readonly content: string;
 }
 
-export interface Plan {
+export interface MemoryPlan {
   readonly text: string;
   readonly pictures: readonly Picture[];
   readonly strings: readonly StringFile[];
@@ -33,7 +33,7 @@ const OUR_TEXT = new RegExp(`^${CODE.part}.n?.[${SPEEDS}]${CODE.font}.${CODE.col
 
 export const isAnothersText = (text: string): boolean => text !== '' && !OUR_TEXT.test(text);
 
-export const needsTable = ({ pictures, strings }: Plan): boolean => pictures.length + strings.length > 0;
+export const needsTable = ({ pictures, strings }: MemoryPlan): boolean => pictures.length + strings.length > 0;
 
 const digitOf = (color: Color): number => COLORS.indexOf(nearestColor(color, 'rg'));
 /** Without a colour code, text keeps changing colour. */
@@ -63,7 +63,7 @@ function fontFor(text: BoardText, height: number): { readonly code: string; read
   return isTall ? { code: FONT.fullHeight, rows: height } : { code: FONT.normal, rows: FONT_ROWS.normal };
 }
 
-export function planFiles(scene: Scene, sign: Sign): Plan {
+export function planFiles(scene: Scene, sign: Sign): MemoryPlan {
   checkLayout(scene, sign, { maxPages: Infinity, maxZones: 1 });
   const labels = pictureLabels(sign);
   /** By their rows, so that a picture that comes twice is stored once. */

@@ -8,7 +8,7 @@ import type { Medium, Sign } from '../../protocol/sign.ts';
 import { onlyZone, type Scene } from '../../show/scene.ts';
 import { capabilitiesWith } from '../pixel-panel/family.ts';
 import { PanelChannel, RETRIES, uploadOf } from '../pixel-panel/panel-channel.ts';
-import { planGif, planText, stillOf, type Plan } from '../pixel-panel/plan.ts';
+import { planGif, planText, stillOf, type UploadPlan } from '../pixel-panel/plan.ts';
 import { sizeOfCode } from '../pixel-panel/sizes.ts';
 import { encodeStill, stillFormatOf } from '../pixel-panel/still.ts';
 import { commands, UNSTORED_SLOTS } from './commands.ts';
@@ -29,7 +29,7 @@ const UPLOADS = {
   gif: uploadOf<{ slot: number }>(commands.uploadGif),
 };
 
-function planOf(scene: Scene, sign: Sign): Plan {
+function planOf(scene: Scene, sign: Sign): UploadPlan {
   const still = stillOf(scene);
   if (still) return { kind: 'still', content: encodeStill(still, stillFormatOf(sign, 'png')), notices: [] };
   const format = HARMFUL_EFFECTS.includes(onlyZone(scene).effect) ? undefined : textFormatOf(sign);

@@ -27,7 +27,7 @@ import { BRIGHTNESS, commands, MODELS, type Screen, type State } from './command
 import { BROADCAST, DATA_PREFIX, envelope, MAX_DATA } from './envelope.ts';
 import { checkFile, nameOf } from './files.ts';
 import * as say from './messages.ts';
-import { planAsText, planScene, type Plan } from './plan.ts';
+import { planAsText, planScene, type ScreenPlan } from './plan.ts';
 import { planesOf } from './settings.ts';
 
 const TIMEOUT_MS = 2000;
@@ -71,7 +71,7 @@ export function createDriver(sign: Sign, _: Medium, { lateReplies, isRecording }
   }
 
   /** `before` is what the card was last sent, if only the difference is to go. */
-  function* send(plan: Plan, before: Plan | undefined, screen: Partial<Screen>): Conversation {
+  function* send(plan: ScreenPlan, before: ScreenPlan | undefined, screen: Partial<Screen>): Conversation {
     const state = canAsk ? yield* ask(commands.readState) : undefined;
     const kept =
       state && before && holds(state, before) && isSame(layoutOf(before), layoutOf(plan)) ? before : undefined;
@@ -159,11 +159,11 @@ export function createDriver(sign: Sign, _: Medium, { lateReplies, isRecording }
   };
 }
 
-function layoutOf({ areas, picture }: Plan): unknown {
+function layoutOf({ areas, picture }: ScreenPlan): unknown {
   return [picture !== undefined, areas.map(({ x, y, width, height }) => [x, y, width, height])];
 }
 
-function holds(state: State, { areas, picture }: Plan): boolean {
+function holds(state: State, { areas, picture }: ScreenPlan): boolean {
   return state.areas.length === areas.length && state.hasSpecialArea === (picture !== undefined);
 }
 

@@ -19,7 +19,7 @@ import { planesOf } from './settings.ts';
 
 export const MAX_PICTURE_BYTES = 16_384;
 
-export interface Plan {
+export interface ScreenPlan {
   readonly areas: readonly Area[];
   /** In place of areas. It is padded to whole bytes. */
   readonly picture?: Bitmap;
@@ -52,7 +52,7 @@ function areaOf(zone: SceneZone, id: number, seconds: number): Area {
   return area;
 }
 
-export function planScene(scene: Scene, sign: Sign): Plan {
+export function planScene(scene: Scene, sign: Sign): ScreenPlan {
   const { zones, seconds } = checkLayout(scene, sign, { maxPages: 1, maxZones: MAX_AREAS });
   const [bitmap] = zones.flatMap(({ content }) => (content.kind === 'dots' ? content.bitmaps : []));
   if (bitmap) {
@@ -69,7 +69,7 @@ export function planScene(scene: Scene, sign: Sign): Plan {
 }
 
 /** For a card without the special area: what our dots spell, for its own font. Throws where they spell nothing. */
-export function planAsText(scene: Scene, sign: Sign): Plan {
+export function planAsText(scene: Scene, sign: Sign): ScreenPlan {
   const { zones, seconds } = checkLayout(scene, sign, { maxPages: 1, maxZones: 1 });
   const areas = zones.map((zone, id) => {
     const { content } = zone;

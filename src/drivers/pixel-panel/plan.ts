@@ -24,7 +24,7 @@ const PROVEN_GIF = { colorDepth: 8, dispose: 2 };
 /** Scrolling that keeps fewer of its frames than this can no longer be read. */
 const LEAST_SHARE_OF_FRAMES = 1 / 8;
 
-export interface Plan {
+export interface UploadPlan {
   readonly kind: 'still' | 'text' | 'gif';
   readonly content: Uint8Array;
   readonly notices: readonly Phrase[];
@@ -43,7 +43,7 @@ export function stillOf(scene: Scene): Bitmap | undefined {
 }
 
 /** Gives nothing where cells cannot carry the scene. Still pages go as a GIF, which keeps their times. */
-export function planText(scene: Scene, sign: Sign, format: TextFormat | undefined): Plan | undefined {
+export function planText(scene: Scene, sign: Sign, format: TextFormat | undefined): UploadPlan | undefined {
   const { content, effect, speed } = onlyZone(scene);
   if (!format || content.kind !== 'dots' || effect === 'static' || settingsOf(settings, sign).alwaysAnimate) return;
   const strip = joinSideBySide(content.bitmaps);
@@ -53,7 +53,7 @@ export function planText(scene: Scene, sign: Sign, format: TextFormat | undefine
   return { kind: 'text', content: encodeText({ strip, effect, speed }, ink, format), notices: [] };
 }
 
-export function planGif(scene: Scene, sign: Sign, capabilities: PanelCapabilities, maxBytes: number): Plan {
+export function planGif(scene: Scene, sign: Sign, capabilities: PanelCapabilities, maxBytes: number): UploadPlan {
   const notices: Phrase[] = [];
   const zone = onlyZone(scene);
   const { animation } = capabilities;
