@@ -81,10 +81,10 @@ export function startBench(options: BenchOptions = {}, lend = newChromium): Prom
     onClose(() => page.isClosed() || devTools.detach());
     await inRange.answerChooser(devTools);
 
+    // This comes before the steps above, so that the app does not see its signs and its server go.
+    onClose(() => page.isClosed() || chromium.leave());
     const script = initScript && (await context.addInitScript(initScript));
     if (script) onClose(() => script.dispose());
-    // First of all, so that the app does not see its signs and its server go.
-    onClose(() => page.isClosed() || chromium.leave());
     await page.goto(`${origin}/${hash}`);
 
     return {

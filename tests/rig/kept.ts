@@ -14,7 +14,10 @@ export function keptChromium(hasFailed: () => boolean): Lender {
     idle.delete(hasTouch);
     async function giveBack(): Promise<void> {
       if (hasFailed() || chromium.page.isClosed() || idle.has(hasTouch)) return chromium.close();
-      await chromium.reset();
+      await chromium.reset().catch(async (error: unknown) => {
+        await chromium.close();
+        throw error;
+      });
       idle.set(hasTouch, chromium);
     }
     return [chromium, giveBack];
