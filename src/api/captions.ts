@@ -1,10 +1,10 @@
+import { verbatim } from '../base/phrase.ts';
+import { Problem } from '../base/problem.ts';
 import { checkRange } from '../bytes/field.ts';
-import { CAPTION_CHARSETS, SIDES, USUAL_PLACE, type Cue } from '../formats/captions/cue.ts';
+import { CAPTION_CHARSETS, SIDES, USUAL_PLACE, type Cue, type Losses } from '../formats/captions/cue.ts';
 import { STREAM_CHARSETS } from '../formats/captions/stream/descriptor.ts';
 import { notAChoice } from '../messages/bytes.ts';
 import { badCue, badTimes } from '../messages/caption-files.ts';
-import { verbatim } from '../base/phrase.ts';
-import { Problem } from '../base/problem.ts';
 import { WHITE } from '../raster/colors.ts';
 import { textOf } from '../show/lettering.ts';
 
@@ -34,16 +34,7 @@ export interface CaptionTrack {
 export interface CaptionFile {
   readonly services: readonly CaptionTrack[];
   /** What could not be read: of a stream the first three, and of subtitles the lines at which a cue was left out. */
-  readonly lost: {
-    readonly bytes: number;
-    readonly transportPackets: number;
-    readonly captionPackets: number;
-    readonly lines: readonly number[];
-    /** How many cues have no text, if any. */
-    readonly empty?: number;
-    /** How many only repeat the cue before, and were joined to it, if any. */
-    readonly repeats?: number;
-  };
+  readonly lost: Losses;
 }
 
 export interface ReadCaptionsOptions {
