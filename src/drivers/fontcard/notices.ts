@@ -35,7 +35,7 @@ export const stayShortened = (seconds: number): Phrase =>
 
 export const tooManyScreens = (count: number, limit: number): Phrase =>
   t(
-    `The message needs ${count} screenfuls, and this sign holds ${limit}. Shorten it, or use the sign’s own font.`,
+    `The message needs ${count} screens, and this sign holds ${limit}. Shorten it, or use the sign’s own font.`,
     `有区域需要 ${count} 屏，而此屏幕最多容纳 ${limit} 屏。请缩短内容，或改用屏幕自带字体。`,
   );
 export const oneTextOnly = t(

@@ -183,7 +183,11 @@ test.each([
   ['too long a text', [zone(WHOLE, words('x'.repeat(1201)))], 'Cut about 1 character ('],
   ['a zone off the screen', [zone({ ...TOP, x: 1 }, CLOCK)], 'does not fit'],
   ['four zones', Array(4).fill(zone(TOP, CLOCK)), 'at most 3'],
-  ['65 screens', [zone(WHOLE, dots(...Array(65).fill(createBitmap(64, 32))))], '65 times'],
+  [
+    '65 screens',
+    [zone(WHOLE, dots(...Array(65).fill(createBitmap(64, 32))))],
+    'needs 65 screens, and this sign holds 64',
+  ],
 ])('%s is refused before the first step', (_, zones, cause) => {
   const conversation = connect().loopback.driver.show(pages(zones));
   expect(() => conversation.next()).toThrow(
