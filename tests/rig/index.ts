@@ -37,6 +37,7 @@ export async function openBench({
 }
 
 /** A fixture of the worker is the one thing that Vitest cleans up after a process's last file. */
+// eslint-disable-next-line no-empty-pattern -- Vitest reads what a fixture needs from this pattern.
 const inWorker = test.extend('kept', { scope: 'worker' }, ({}, { onCleanup }) => onCleanup(closeKept));
 
 /** Also for tests that need only the rig's pty or BlueZ. Where the rig cannot run, skips and says why. Under CI that is a failure. */
