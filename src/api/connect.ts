@@ -2,7 +2,7 @@
 import { verbatim, type Phrase } from '../base/phrase.ts';
 import { Problem } from '../base/problem.ts';
 import { wallTimeOf } from '../base/wall-time.ts';
-import { checkFields, checkName, checkShape } from '../bytes/check.ts';
+import { checkFields, checkName, checkType } from '../bytes/check.ts';
 import { checkRange } from '../bytes/field.ts';
 import type { Device, Outcome } from '../device/device.ts';
 import { keepPlaying, leastIntervalMs, wearWarning, type Update } from '../device/player.ts';
@@ -12,6 +12,7 @@ import { atMostEvery } from '../messages/values.ts';
 import type { ReplyOf, RequestOf } from '../protocol/command.ts';
 import type { Conversation } from '../protocol/conversation.ts';
 import type { Driver } from '../protocol/protocol.ts';
+import { checkCallOptions } from './call-options.ts';
 import { readContent, type Content, type ContentOptions } from './content.ts';
 import { commandNamed, openDevice, type ConnectOptions, type Platform, type VIRTUAL } from './open-device.ts';
 
@@ -102,6 +103,7 @@ export async function connectOn<Target, Id extends string>(
   target: Target | typeof VIRTUAL,
   options: ConnectOptions<Id>,
 ): Promise<ConnectedSign<Id>> {
+  checkCallOptions(options);
   let onAnimationFailed: PlayOptions['onError'];
   const device = await openDevice(platform, target, options, {
     onAnimationFailed: (problem) => onAnimationFailed?.(problem),
@@ -112,14 +114,16 @@ export async function connectOn<Target, Id extends string>(
     throw connected.problem;
   }
   let isClosed = false;
-  const open = (): Device => {
+  const open = (call?: CallOptions): Device => {
+    checkCallOptions(call ?? {});
     if (isClosed) throw new Problem('disconnected', say.closed);
     return device;
   };
   const control = async (converse: (driver: Driver) => Conversation | undefined, call?: CallOptions): Promise<Result> =>
-    resultOf(await open().run(converse, call));
+    resultOf(await open(call).run(converse, call));
 
   async function show(content: Content, call: PlayOptions, isPlayed: boolean): Promise<[Result, Update]> {
+    checkCallOptions(call);
     for (const key of Object.keys(call)) checkName('option', key, SHOW_OPTION_NAMES);
     const { signal, erase, onProgress, onError, accept: accepted } = call;
     const notices: Phrase[] = [];
@@ -149,8 +153,8 @@ export async function connectOn<Target, Id extends string>(
   }
 
   async function play(content: Content, call: PlayOptions = {}): Promise<Playing> {
-    const { signal, erase, onError, accept: accepted } = call;
     const [first, sent] = await show(content, call, true);
+    const { signal, erase, onError, accept: accepted } = call;
     let last = first;
     const onRefresh = (refreshed: Outcome<Update>): void => {
       if (refreshed.kind === 'failed') onError?.(refreshed.problem);
@@ -188,23 +192,26 @@ export async function connectOn<Target, Id extends string>(
       return control((driver) => driver.setBrightness?.(percent), call);
     },
     async setPower(on, call) {
-      checkFlag('on', on);
+      checkType('on', typeof on === 'boolean', 'flag');
       return control((driver) => driver.setPower?.(on), call);
     },
     async setMirrored(mirrored, call) {
-      checkFlag('mirrored', mirrored);
+      checkType('mirrored', typeof mirrored === 'boolean', 'flag');
       return control((driver) => driver.setMirrored?.(mirrored), call);
     },
-    setClock: (date, call) => control((driver) => driver.setClock?.(wallTimeOf(date ?? new Date())), call),
+    async setClock(date, call) {
+      if (date) checkType('date', typeof date.getFullYear === 'function', 'date');
+      return control((driver) => driver.setClock?.(wallTimeOf(date ?? new Date())), call);
+    },
     async readSize(call) {
-      const outcome = await open().run((driver) => driver.readSize?.(), call);
+      const outcome = await open(call).run((driver) => driver.readSize?.(), call);
       if (outcome.kind !== 'failed') device.adopt(outcome.result);
       return { ...resultOf(outcome), width: device.sign.width, height: device.sign.height };
     },
     async run(name, fields, call) {
       const command = commandNamed(device, name);
       checkFields(command.request.form, { ...fields });
-      const outcome = await open().runCommand(command, { ...fields }, call);
+      const outcome = await open(call).runCommand(command, { ...fields }, call);
       return { ...resultOf(outcome), ...(outcome.kind !== 'failed' && { reply: outcome.result as never }) };
     },
     close() {
@@ -212,10 +219,6 @@ export async function connectOn<Target, Id extends string>(
       return device.close();
     },
   };
-}
-
-function checkFlag(name: string, value: unknown): void {
-  checkShape({ kind: 'flag', label: verbatim(name) }, value, name);
 }
 
 function resultOf(outcome: Outcome<unknown>, notices: readonly Phrase[] = []): Result {

@@ -6,6 +6,7 @@ import { Link } from '../link/link.ts';
 import type { Transport } from '../link/transport.ts';
 import * as say from '../messages/options.ts';
 import { withFacts } from '../protocol/protocol.ts';
+import { checkCallOptions } from './call-options.ts';
 import type { Progress } from './connect.ts';
 import type { ConnectOptions } from './open-device.ts';
 
@@ -23,6 +24,7 @@ export interface Identified extends ConnectOptions {
 
 /** Only reads, and frees the port afterwards. */
 export async function searchCable(transport: Transport, options: IdentifyOptions): Promise<Found> {
+  checkCallOptions(options);
   if (transport.medium !== 'serial') throw new Problem('invalid', say.identifyNeedsSerial);
   const { identify } = await import('../diagnostics/search/identify.ts');
   const link = new Link(transport);

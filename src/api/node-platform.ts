@@ -1,6 +1,7 @@
 // The targets of Node. Each transport loads when it is first used.
 import type { Phrase } from '../base/phrase.ts';
 import { Problem } from '../base/problem.ts';
+import { checkType } from '../bytes/check.ts';
 import { decodeInNode } from '../formats/picture/node.ts';
 import * as say from '../messages/node-transports.ts';
 import { didYouMean } from '../messages/options.ts';
@@ -20,6 +21,7 @@ export const node: Platform<string> = {
   decoder: decodeInNode,
   datagramsTo: (target) => new SocketTransport(parseTarget(target)),
   async transportTo(target, signal) {
+    checkType('target', typeof target === 'string', 'text');
     const [, scheme = '', rest = ''] = /^(\w+):(.+)$/.exec(target) ?? [];
     if (/^(tcp|udp)$/i.test(scheme)) return new SocketTransport(parseTarget(target));
     if (scheme === 'serial') return new (await import('../transports/node/serial.ts')).NodeSerialTransport(rest);

@@ -1,7 +1,7 @@
 // A program's description of a sign, checked and made into a Sign.
 import { verbatim } from '../base/phrase.ts';
 import { Problem } from '../base/problem.ts';
-import { checkName, checkShape } from '../bytes/check.ts';
+import { checkName, checkShape, checkType } from '../bytes/check.ts';
 import { checkRange, encode } from '../bytes/field.ts';
 import { notAChoice } from '../messages/bytes.ts';
 import { oneOf } from '../messages/options.ts';
@@ -35,6 +35,7 @@ export function signWith(protocol: Protocol, base: Sign, changes: Partial<Sign>)
   checkRange(verbatim('height'), sign.height, { min: 1, max: MAX_SIGN_SIZE.height });
   checkRange(verbatim('baud'), sign.baudRate, BAUD_RATES);
   if (addresses && sign.address !== addresses.broadcast) checkRange(verbatim('address'), sign.address, addresses);
+  checkType('colors', typeof sign.colors === 'string', 'text');
   if (!protocol.colorModes.includes(sign.colors)) {
     throw new Problem('invalid', notAChoice(verbatim('colors'), sign.colors), oneOf(protocol.colorModes));
   }

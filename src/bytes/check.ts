@@ -6,6 +6,10 @@ import type { Form, GroupForm } from './form.ts';
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+export function checkType(name: string, isRight: boolean, type: keyof typeof say.types): void {
+  if (!isRight) throw new Problem('invalid', say.wrongType(name, say.types[type]));
+}
+
 /** Throws an 'invalid' Problem that names the first field that is missing, unknown or of the wrong type. */
 export function checkShape(form: Form, value: unknown, path: string): void {
   if (form.kind === 'optional') {
@@ -13,30 +17,27 @@ export function checkShape(form: Form, value: unknown, path: string): void {
     return;
   }
   if (value === undefined) throw new Problem('invalid', say.missing(path));
-  const expect = (isRight: boolean, type: keyof typeof say.types): void => {
-    if (!isRight) throw new Problem('invalid', say.wrongType(path, say.types[type]));
-  };
   switch (form.kind) {
     case 'number':
     case 'color':
-      expect(typeof value === 'number', 'number');
+      checkType(path, typeof value === 'number', 'number');
       break;
     case 'flag':
-      expect(typeof value === 'boolean', 'flag');
+      checkType(path, typeof value === 'boolean', 'flag');
       break;
     case 'file':
-      expect(value instanceof Uint8Array, 'bytes');
+      checkType(path, value instanceof Uint8Array, 'bytes');
       break;
     case 'list':
-      expect(Array.isArray(value), 'list');
+      checkType(path, Array.isArray(value), 'list');
       (value as unknown[]).forEach((item, index) => checkShape(form.item, item, `${path}[${index}]`));
       break;
     case 'group':
-      expect(isObject(value), 'object');
+      checkType(path, isObject(value), 'object');
       checkFields(form, value as Record<string, unknown>, `${path}.`);
       break;
     case 'variant': {
-      expect(isObject(value), 'object');
+      checkType(path, isObject(value), 'object');
       const { kind, ...fields } = value as Record<string, unknown>;
       const chosen = form.cases[checkName(`${path}.kind`, String(kind), Object.keys(form.cases))];
       if (chosen) checkFields(chosen, fields, `${path}.`);
@@ -46,7 +47,7 @@ export function checkShape(form: Form, value: unknown, path: string): void {
       checkName(path, typeof value === 'string' ? value : JSON.stringify(value), Object.keys(form.options));
       break;
     default:
-      expect(typeof value === 'string', 'text');
+      checkType(path, typeof value === 'string', 'text');
   }
 }
 

@@ -1,10 +1,13 @@
-import { t, type Phrase } from '../base/phrase.ts';
+import { t, verbatim, type Phrase } from '../base/phrase.ts';
 
-export const outOfRange = (label: Phrase, value: number, min: number, max: number): Phrase =>
-  t(
-    `${label.en} must be a whole number from ${min} to ${max}, not ${value}.`,
-    `${label.zh}必须是 ${min} 到 ${max} 的整数，不能是 ${value}。`,
+export function outOfRange(label: Phrase, value: number | string, min: number, max: number): Phrase {
+  // A program may pass a number as a string, which would look right here.
+  const given = typeof value === 'string' ? t(`the text “${value}”`, `文字“${value}”`) : verbatim(String(value));
+  return t(
+    `${label.en} must be a whole number from ${min} to ${max}, not ${given.en}.`,
+    `${label.zh}必须是 ${min} 到 ${max} 的整数，不能是 ${given.zh}。`,
   );
+}
 export const notAChoice = (label: Phrase, value: string | number): Phrase =>
   t(`${label.en} cannot be “${value}”.`, `${label.zh}不能是“${value}”。`);
 export const wrongByteCount = (label: Phrase, count: number, min: number, max: number): Phrase =>

@@ -10,6 +10,9 @@ export const types = {
   bytes: t('a Uint8Array', ' Uint8Array'),
   list: t('a list', '列表'),
   object: t('an object', '对象'),
+  function: t('a function', '函数'),
+  date: t('a Date', ' Date'),
+  signal: t('an AbortSignal', ' AbortSignal'),
 };
 
 export const missing = (name: string): Phrase => t(`“${name}” is missing.`, `缺少“${name}”。`);

@@ -203,12 +203,22 @@ describe('what is wrong is named', () => {
     ['COM3', { protocol: 'cpower' }, '“COM3” is not a target. Did you mean “serial:COM3”?'],
     ['/dev/ttyUSB0', { protocol: 'cpower' }, 'Did you mean “serial:/dev/ttyUSB0”?'],
     ['127.0.0.1:5200', { protocol: 'cpower' }, 'Did you mean “tcp://127.0.0.1:5200”?'],
+    [new URL('tcp://127.0.0.1:9'), { protocol: 'cpower' }, '“target” must be a string'],
+    ['virtual:', null, '“options” must be an object'],
+    ['virtual:', { width: '64' }, 'width must be a whole number from 1 to 4096, not the text “64”'],
+    ['virtual:', { colors: 7 }, '“colors” must be a string'],
+    ['virtual:', { signal: new AbortController() }, '“signal” must be an AbortSignal'],
     ['the gate', { protocol: 'cpower' }, 'Write tcp://host:port'],
     ['tcp://127.0.0.1', { protocol: 'cpower' }, 'not a network address'],
   ])('connect(%j, %j)', (target, options, words) => expect(connect(target, options)).rejects.toThrow(words));
 
   test.each([
     [(sign) => sign.show({ width: 4, height: 2, pixels: new Uint32Array(7) }), 'needs 8 pixels, and this one has 7'],
+    [(sign) => sign.play('Hi', null), '“options” must be an object'],
+    [(sign) => sign.show('Hi', { onProgress: true }), '“onProgress” must be a function'],
+    [(sign) => sign.setPower(true, { signal: 500 }), '“signal” must be an AbortSignal'],
+    [(sign) => sign.setPower('off'), '“on” must be true or false'],
+    [(sign) => sign.setClock(Date.now()), '“date” must be a Date'],
     [(sign) => sign.show(42), 'must be a text, a bitmap'],
     [(sign) => sign.show('Hi', { colour: 1 }), 'Did you mean “color”'],
     [(sign) => sign.show(new Uint8Array()), 'empty'],
