@@ -117,8 +117,8 @@ export function startChromium({ hid, ...options }: ChromiumOptions = {}): Promis
         await Promise.all(context.pages().flatMap((other) => (other === page ? [] : other.close())));
         await page.unrouteAll();
         await page.mouse.move(0, 0);
-        await page.evaluate(() => sessionStorage.clear());
-        await devTools.send('Storage.clearDataForOrigin', { origin, storageTypes: 'local_storage,indexeddb' });
+        await page.evaluate(() => [sessionStorage, localStorage].forEach((storage) => storage.clear()));
+        await devTools.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' });
         await devTools.send('Page.resetNavigationHistory');
       },
     };

@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { startBench } from '../rig/bench.ts';
 import { describeWithRig, openBench } from '../rig/index.ts';
+import { keptChromium } from '../rig/kept.ts';
 import {
   expectRoundTrip,
   inverted,
@@ -149,6 +151,32 @@ describeWithRig('in Chromium', () => {
       return order;
     });
     expect(fired).toEqual(['kept']);
+  });
+
+  test('the rig leaves nothing of one test to the next in a browser that it keeps', async () => {
+    const initScript = () => (window.isPatched = true);
+    const serial = { sign: invertingSign(), baudRate: 9600 };
+    const first = await startBench(
+      { folder, serial, initScript },
+      keptChromium(() => false),
+    );
+    await first.page.evaluate(async () => {
+      localStorage.left = sessionStorage.left = 'over';
+      await new Promise((resolve) => (indexedDB.open('left').onsuccess = resolve));
+      for (const step of ['#1', '#2', '#3']) history.pushState(null, '', step);
+    });
+    await first.close();
+
+    const { page } = await openBench({ folder });
+    expect(page).toBe(first.page);
+    const found = await page.evaluate(async () => ({
+      stored: localStorage.length + sessionStorage.length + (await indexedDB.databases()).length,
+      ports: (await navigator.serial.getPorts()).length,
+      isPatched: 'isPatched' in window,
+      // The empty page, and this one.
+      history: history.length,
+    }));
+    expect(found).toEqual({ stored: 0, ports: 0, isPatched: false, history: 2 });
   });
 
   test('the rig notices a page’s errors and what its policy blocks', async () => {
